@@ -1,0 +1,14 @@
+using static System.FormattableString;
+
+namespace TraceBounds.Generator.Recurrence;
+
+/// <summary>Counts the arithmetic of a row, for the header of a kernel.</summary>
+internal static class OperationCount
+{
+    public static string Describe(IEnumerable<Block> blocks)
+    {
+        List<Expression> nodes = [.. blocks.SelectMany(block => block.Assignments).SelectMany(assignment => assignment.Value.Nodes())];
+        return Invariant(
+            $"{nodes.OfType<MultiplyAdd>().Count()} multiply-adds, {nodes.OfType<Product>().Count()} products, {nodes.OfType<Sum>().Count()} sums");
+    }
+}

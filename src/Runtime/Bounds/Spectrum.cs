@@ -1,0 +1,55 @@
+using TraceBounds.Evaluation;
+using TraceBounds.Matrices;
+using TraceBounds.Numerics;
+
+namespace TraceBounds.Bounds;
+
+/// <summary>Certain statements about σ_min and κ. The singular values of a tridiagonal matrix are its eigenvalues.</summary>
+internal static class Spectrum
+{
+    public static double LowerBound(in Request request, in Bands bands)
+    {
+        ScaledTraces traces = Pipeline.Evaluate(request, bands, Factorisation.Below, stackalloc Lanes1[Pipeline.StorageLength(request.Order)]);
+        return LowerBound(traces, bands.Kind);
+    }
+
+    public static double LowerBound(in ScaledTraces traces, MatrixKind kind) =>
+        traces.IsSingular ? 0 : TraceBound.Theta(traces, Root(kind)).RoundDown();
+
+    public static Enclosure EncloseSmallest(in Request request, in Bands bands) =>
+        FromTraces(request, bands) is { } smallest ? smallest.Intersect(EntryBounds.Of(bands).Smallest).RoundOutward() : new(0, 0);
+
+    public static Enclosure EncloseCondition(in Request request, in Bands bands)
+    {
+        if (FromTraces(request, bands) is not { } fromTraces)
+        {
+            return new(double.PositiveInfinity, double.PositiveInfinity);
+        }
+
+        (Interval fromEntries, Interval largest) = EntryBounds.Of(bands);
+        Interval smallest = fromTraces.Intersect(fromEntries);
+        Wide lower = Wide.Max(Wide.One, (largest.Lower / smallest.Upper).Below(1));
+        return new Interval(lower, (largest.Upper / smallest.Lower).Above(1)).RoundOutward();
+    }
+
+    /// <summary>Null for a singular matrix.</summary>
+    private static Interval? FromTraces(in Request request, in Bands bands)
+    {
+        Span<Lanes1> storage = stackalloc Lanes1[Pipeline.StorageLength(request.Order)];
+        ScaledTraces traces = Pipeline.Evaluate(request, bands, Factorisation.Below, storage);
+        if (traces.IsSingular)
+        {
+            return null;
+        }
+
+        Wide lower = TraceBound.Lower(traces, Root(bands.Kind));
+        if (bands.Kind == MatrixKind.Tridiagonal)
+        {
+            traces = Pipeline.Evaluate(request, bands, Factorisation.Above, storage);
+        }
+
+        return new Interval(lower, TraceBound.Upper(traces, Root(bands.Kind)));
+    }
+
+    private static int Root(MatrixKind kind) => kind == MatrixKind.Tridiagonal ? 1 : 2;
+}

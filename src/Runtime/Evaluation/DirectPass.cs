@@ -1,0 +1,88 @@
+using System.Runtime.CompilerServices;
+using TraceBounds.CompilerServices;
+using TraceBounds.Matrices;
+using TraceBounds.Numerics;
+
+namespace TraceBounds.Evaluation;
+
+/// <summary>The fast pass: a bidiagonal matrix goes through the loader and the kernel with one scale for all its rows.</summary>
+internal static class DirectPass
+{
+    /// <summary>Leaves the run of the whole matrix in <paramref name="storage"/>.</summary>
+    /// <returns>The <see cref="ILanes{TSelf}.MaxBits"/> of the scaled q and e.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Run(in Attempt attempt, in Bands bands, Span<Lanes1> storage)
+    {
+        int lanes = Plan.Lanes(attempt.Request, bands.Size);
+        int chunks = lanes == 1 ? 1 : Plan.Chunks(bands.Size);
+        return chunks == 1
+            ? RunChunk(attempt, bands, lanes, 0, bands.Size, storage).Value
+            : RunChunks(attempt, bands, lanes, chunks, storage).Value;
+    }
+
+    /// <summary>Leaves the run of the rows from <paramref name="start"/> up to <paramref name="end"/> in <paramref name="storage"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Lanes1 RunChunk(in Attempt attempt, in Bands bands, int lanes, int start, int end, Span<Lanes1> storage)
+    {
+        // The scalar kernel takes the first row, which may have no e before it, and the rows that do not divide.
+        int laneRows = lanes == 1 ? 0 : Plan.LaneRows(end - start - 1, lanes);
+        int firstLaneRow = end - (lanes * laneRows);
+        var head = new LaneRuns<Lanes1>(attempt, storage, coupled: start > 0);
+        Lanes1 largest = Feed(ref head, attempt.Exponent, bands, start, firstLaneRow - start);
+        return lanes switch
+        {
+            1 => largest,
+            2 => RunLanes<Lanes2>(attempt, bands, firstLaneRow, laneRows, new(storage), largest),
+            4 => RunLanes<Lanes4>(attempt, bands, firstLaneRow, laneRows, new(storage), largest),
+            _ => RunLanes<Lanes8>(attempt, bands, firstLaneRow, laneRows, new(storage), largest),
+        };
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Lanes1 RunChunks(in Attempt attempt, in Bands bands, int lanes, int chunks, Span<Lanes1> storage)
+    {
+        Lanes1 largest = RunChunk(attempt, bands, lanes, 0, Plan.ChunkStart(1, chunks, bands.Size), storage);
+        Span<Lanes1> next = stackalloc Lanes1[storage.Length];
+        for (int chunk = 1; chunk < chunks; chunk++)
+        {
+            int start = Plan.ChunkStart(chunk, chunks, bands.Size), end = Plan.ChunkStart(chunk + 1, chunks, bands.Size);
+            largest = Lanes1.MaxBits(largest, RunChunk(attempt, bands, lanes, start, end, next));
+            Runs.Join(new(storage), new(next), attempt.EveryOrder);
+        }
+
+        return largest;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Lanes1 RunLanes<TLanes>(in Attempt attempt, in Bands bands, int firstRow, int laneRows, Run<Lanes1> head, Lanes1 largest)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        Span<TLanes> storage = Scratch.Align<TLanes>(stackalloc byte[Scratch.Bytes<TLanes>(Run<TLanes>.Length(attempt.Order))]);
+        var runs = new LaneRuns<TLanes>(attempt, storage, coupled: true);
+        TLanes laneLargest = Feed(ref runs, attempt.Exponent, bands, firstRow, laneRows);
+        runs.JoinOnto(head);
+        for (int lane = 0; lane < TLanes.Count; lane++)
+        {
+            largest = Lanes1.MaxBits(largest, Unsafe.Add(ref Unsafe.As<TLanes, Lanes1>(ref laneLargest), lane));
+        }
+
+        return largest;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static TLanes Feed<TLanes>(ref LaneRuns<TLanes> runs, long exponent, in Bands bands, int firstRow, int laneRows)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        Span<Row<TLanes>> room = Scratch.Align<Row<TLanes>>(stackalloc byte[Scratch.Bytes<Row<TLanes>>(Loader.TileRows)]);
+        int stride = laneRows * bands.Layout.RowStride;
+        TLanes largest = default;
+        for (int left = laneRows; left > 0; left -= room.Length)
+        {
+            Span<Row<TLanes>> tile = room[..Math.Min(room.Length, left)];
+            largest = TLanes.MaxBits(largest, Loader.Load(bands, exponent, firstRow + (laneRows - left), new(stride, stride), tile));
+            runs.Append(tile);
+        }
+
+        return largest;
+    }
+}

@@ -1,0 +1,41 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace TraceBounds.Evaluation;
+
+/// <summary>How rows are shared among lanes and threads. Nothing here depends on the number of threads, so no result does.</summary>
+internal static class Plan
+{
+    /// <summary>The error bound counts on at most one join for this many rows.</summary>
+    public const int MinLaneRows = 8;
+
+    private const int MinChunkRows = 48_000;
+    private const int MaxChunks = 128;
+
+    /// <summary>The widest vector that the processor runs at full speed.</summary>
+    public static int WidestLanes =>
+        Vector512.IsHardwareAccelerated ? 8 : Vector256.IsHardwareAccelerated ? 4 : Vector128.IsHardwareAccelerated ? 2 : 1;
+
+    /// <summary>The lanes that share a matrix of <paramref name="rows"/> rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Lanes(in Request request, int rows) =>
+        request.ForcedLanes != 0 ? (rows > request.ForcedLanes * MinLaneRows ? request.ForcedLanes : 1)
+        : rows >= 256 ? WidestLanes : 1;
+
+    /// <summary>The runs into which a matrix is cut, each of which one thread computes.</summary>
+    public static int Chunks(int rows) => Math.Clamp(rows / MinChunkRows, 1, MaxChunks);
+
+    /// <summary>The first row of a chunk, or the number of rows for the chunk after the last.</summary>
+    public static int ChunkStart(int chunk, int chunks, int rows) => (int)((long)rows * chunk / chunks);
+
+    /// <summary>The rows of each lane when <paramref name="lanes"/> lanes share at most <paramref name="rows"/>.</summary>
+    public static int LaneRows(int rows, int lanes)
+    {
+        // Lanes that start a multiple of 1 KB apart would compete for the same few sets of the cache.
+        const int CollidingRows = 128;
+        const int LineRows = 8;
+        int laneRows = rows / lanes;
+        int excess = (laneRows + (LineRows / 2)) % CollidingRows;
+        return laneRows >= 2 * CollidingRows && excess < LineRows ? laneRows - excess - (LineRows / 2) : laneRows;
+    }
+}

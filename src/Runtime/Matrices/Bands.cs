@@ -1,0 +1,61 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace TraceBounds.Matrices;
+
+/// <summary>The diagonal and off-diagonal of one matrix, in the caller's memory. Every public view wraps one.</summary>
+internal readonly ref struct Bands
+{
+    public readonly ref readonly byte DiagonalStart;
+    public readonly ref readonly byte OffDiagonalStart;
+    public readonly Layout Layout;
+
+    public Bands(ref readonly byte diagonalStart, ref readonly byte offDiagonalStart, Layout layout)
+    {
+        DiagonalStart = ref diagonalStart;
+        OffDiagonalStart = ref offDiagonalStart;
+        Layout = layout;
+    }
+
+    public int Size => Layout.Size;
+
+    public MatrixKind Kind => Layout.Kind;
+
+    /// <summary>A view of one matrix, once the lengths are known to agree. Its values are checked as they are read.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bands Of<T>(ReadOnlySpan<T> diagonal, ReadOnlySpan<T> offDiagonal, MatrixKind kind)
+        where T : unmanaged, System.Numerics.INumberBase<T>
+    {
+        Checks.RequireShape(diagonal.Length, offDiagonal, kind);
+        return Over(diagonal, offDiagonal, new Layout(diagonal.Length, kind, typeof(T) == typeof(float)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Bands Over<T>(ReadOnlySpan<T> diagonal, ReadOnlySpan<T> offDiagonal, Layout layout)
+        where T : unmanaged =>
+        new(
+            ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(diagonal)),
+            ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(offDiagonal)),
+            layout);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Diagonal(int row) => Read(in DiagonalStart, row);
+
+    /// <summary>The entry between <paramref name="row"/> and the row after it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double OffDiagonal(int row) => Read(in OffDiagonalStart, row);
+
+    /// <summary>Whether writing to <paramref name="destination"/> could change the matrix.</summary>
+    public bool Overlaps(ReadOnlySpan<double> destination) =>
+        Checks.Overlaps(in DiagonalStart, (long)Size * Layout.ElementBytes, destination)
+        || Checks.Overlaps(in OffDiagonalStart, (Size - 1L) * Layout.ElementBytes, destination);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Read(ref readonly byte start, int row)
+    {
+        nint index = (nint)row * Layout.RowStride;
+        return Layout.IsSingle
+            ? Unsafe.Add(ref Unsafe.As<byte, float>(ref Unsafe.AsRef(in start)), index)
+            : Unsafe.Add(ref Unsafe.As<byte, double>(ref Unsafe.AsRef(in start)), index);
+    }
+}

@@ -1,0 +1,124 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using static System.FormattableString;
+
+namespace TraceBounds.Matrices;
+
+/// <summary>The library's refusals. Indices and rows in messages count from 0, as the caller's spans do.</summary>
+internal static class Checks
+{
+    public static string DiagonalName(MatrixKind kind) => kind == MatrixKind.BidiagonalSquares ? "q" : "diagonal";
+
+    public static string OffDiagonalName(MatrixKind kind) => kind == MatrixKind.BidiagonalSquares ? "e" : "offDiagonal";
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void RequireShape<T>(int size, ReadOnlySpan<T> offDiagonal, MatrixKind kind)
+        where T : INumberBase<T>
+    {
+        if (size == 0 || (offDiagonal.Length != size - 1 && (offDiagonal.Length != size || !T.IsZero(offDiagonal[^1]))))
+        {
+            ThrowShape(size, offDiagonal, kind);
+        }
+    }
+
+    /// <summary>Refuses <c>default</c>, the one view that no factory has checked.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void RequireRows(int size, string parameter = "matrix")
+    {
+        if (size == 0)
+        {
+            Throw("The matrix has no rows; expected a view made by one of the factory methods.", parameter);
+        }
+    }
+
+    public static void RequireOrder(int m)
+    {
+        if (m is < 1 or > Limits.MaxOrder)
+        {
+            throw new ArgumentOutOfRangeException(nameof(m), m, Invariant($"Expected an order from 1 to {Limits.MaxOrder}."));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void RequireParallelism(int maxDegreeOfParallelism)
+    {
+        if (maxDegreeOfParallelism is 0 or < -1)
+        {
+            ThrowParallelism(maxDegreeOfParallelism);
+        }
+    }
+
+    public static void RequireDestination(int length, int needed, bool overlapsInput, string parameter = "destination")
+    {
+        if (length < needed)
+        {
+            Throw(Invariant($"{parameter} has room for {length} values; expected at least {needed}."), parameter);
+        }
+
+        if (overlapsInput)
+        {
+            Throw($"{parameter} overlaps the input, which is never changed; expected separate memory.", parameter);
+        }
+    }
+
+    public static bool Overlaps(ref readonly byte start, long bytes, ReadOnlySpan<double> destination)
+    {
+        long offset = Unsafe.ByteOffset(in start, in Unsafe.As<double, byte>(ref MemoryMarshal.GetReference(destination)));
+        return bytes > 0 && !destination.IsEmpty && offset < bytes && -offset < (long)destination.Length * sizeof(double);
+    }
+
+    /// <summary>Throws for the first NaN, infinity or negative square, in row order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void RequireValues(in Bands bands)
+    {
+        bool squares = bands.Kind == MatrixKind.BidiagonalSquares;
+        for (int row = 0; row < bands.Size; row++)
+        {
+            if (!IsAllowed(bands.Diagonal(row), squares))
+            {
+                throw BadValue(DiagonalName(bands.Kind), row, bands.Diagonal(row));
+            }
+
+            if (row < bands.Size - 1 && !IsAllowed(bands.OffDiagonal(row), squares))
+            {
+                throw BadValue(OffDiagonalName(bands.Kind), row, bands.OffDiagonal(row));
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsAllowed<T>(T value, bool isSquare)
+        where T : INumberBase<T> => T.IsFinite(value) && !(isSquare && T.IsNegative(value) && !T.IsZero(value));
+
+    public static ArgumentException BadValue<T>(string span, long index, T value)
+        where T : INumberBase<T>
+    {
+        string expected = T.IsFinite(value) ? "a square, which is never negative" : "a finite number";
+        return new ArgumentException(Invariant($"{span}[{index}] is {value}; expected {expected}."), span);
+    }
+
+    [DoesNotReturn]
+    private static void ThrowShape<T>(int size, ReadOnlySpan<T> offDiagonal, MatrixKind kind)
+    {
+        if (size == 0)
+        {
+            Throw($"{DiagonalName(kind)} is empty; expected at least one row.", DiagonalName(kind));
+        }
+
+        string name = OffDiagonalName(kind);
+        string found = offDiagonal.Length == size
+            ? Invariant($"{name}[{size - 1}] is {offDiagonal[^1]}, but lies outside the matrix")
+            : Invariant($"{name} has {offDiagonal.Length} values");
+        Throw(Invariant($"{found}; for {size} rows, expected {size - 1} values, or {size} of which the last is 0."), name);
+    }
+
+    [DoesNotReturn]
+    private static void ThrowParallelism(int maxDegreeOfParallelism) =>
+        throw new ArgumentOutOfRangeException(
+            nameof(maxDegreeOfParallelism), maxDegreeOfParallelism, "Expected 1 or more, or -1 for every core.");
+
+    [DoesNotReturn]
+    private static void Throw(string message, string parameter) => throw new ArgumentException(message, parameter);
+}

@@ -1,0 +1,30 @@
+using System.Runtime.CompilerServices;
+
+namespace TraceBounds.Numerics;
+
+/// <summary>Exponents and powers of two, from the bits of a double.</summary>
+internal static class Binary
+{
+    /// <summary>2^n is a normal double for every n from the negative of this to this.</summary>
+    public const int MaxExponent = 1022;
+
+    /// <summary>What <see cref="Log2"/> gives for ∞ and NaN. Negative numbers give more.</summary>
+    public const int NotFinite = 1024;
+
+    private const int Bias = 1023;
+    private const int FractionBits = 52;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double PowerOfTwo(int exponent) => BitConverter.Int64BitsToDouble((long)(exponent + Bias) << FractionBits);
+
+    /// <summary>The whole part of the base-2 logarithm of a normal number; −1023 for zero and the subnormals.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Log2(double value) => (int)(BitConverter.DoubleToUInt64Bits(value) >> FractionBits) - Bias;
+
+    /// <summary><paramref name="value"/> times 2^<paramref name="power"/>, rounded once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double ScaleB(double value, long power) =>
+        power is >= -MaxExponent and <= MaxExponent
+            ? value * PowerOfTwo((int)power)
+            : Math.ScaleB(value, int.CreateSaturating(power));
+}

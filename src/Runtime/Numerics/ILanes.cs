@@ -1,0 +1,39 @@
+namespace TraceBounds.Numerics;
+
+/// <summary>A vector of doubles. Code that is generic over it exists once and is compiled for each width.</summary>
+internal unsafe interface ILanes<TSelf>
+    where TSelf : unmanaged, ILanes<TSelf>
+{
+    static abstract int Count { get; }
+
+    static abstract TSelf operator +(TSelf left, TSelf right);
+
+    static abstract TSelf operator -(TSelf left, TSelf right);
+
+    static abstract TSelf operator *(TSelf left, TSelf right);
+
+    static abstract TSelf operator /(TSelf left, TSelf right);
+
+    static abstract TSelf Broadcast(double value);
+
+    /// <summary>Fused where the processor has the instruction, and two roundings elsewhere.</summary>
+    static abstract TSelf MultiplyAdd(TSelf left, TSelf right, TSelf addend);
+
+    /// <summary>
+    /// The larger of two bit patterns, exact in the upper half of each lane. NaN and negative numbers come out above
+    /// every finite positive number, so one instruction both finds the range and keeps the evidence of bad input.
+    /// </summary>
+    static abstract TSelf MaxBits(TSelf left, TSelf right);
+
+    /// <summary>Lane j is <c>first[j]</c>.</summary>
+    static abstract TSelf Load<T>(T* first)
+        where T : unmanaged;
+
+    /// <summary>Lane j is <c>first[j * stride]</c>.</summary>
+    static abstract TSelf Gather<T>(T* first, nint stride)
+        where T : unmanaged;
+
+    /// <summary>Two gathers, at <paramref name="first"/> and one element on, from 128-bit loads.</summary>
+    static abstract void GatherTwo<T>(T* first, nint stride, out TSelf row, out TSelf nextRow)
+        where T : unmanaged;
+}

@@ -1,0 +1,52 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace TraceBounds.Numerics;
+
+/// <summary>One lane: scalar code.</summary>
+internal readonly unsafe struct Lanes1(double value) : ILanes<Lanes1>
+{
+    public readonly double Value = value;
+
+    public static int Count => 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 operator +(Lanes1 left, Lanes1 right) => new(left.Value + right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 operator -(Lanes1 left, Lanes1 right) => new(left.Value - right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 operator *(Lanes1 left, Lanes1 right) => new(left.Value * right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 operator /(Lanes1 left, Lanes1 right) => new(left.Value / right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 Broadcast(double value) => new(value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 MultiplyAdd(Lanes1 left, Lanes1 right, Lanes1 addend) =>
+        new(double.MultiplyAddEstimate(left.Value, right.Value, addend.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 MaxBits(Lanes1 left, Lanes1 right) =>
+        new(Lanes2.MaxBits(new(Vector128.CreateScalarUnsafe(left.Value)), new(Vector128.CreateScalarUnsafe(right.Value))).Value.ToScalar());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 Load<T>(T* first)
+        where T : unmanaged => new(Element.One(first));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 Gather<T>(T* first, nint stride)
+        where T : unmanaged =>
+        Load(first);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void GatherTwo<T>(T* first, nint stride, out Lanes1 row, out Lanes1 nextRow)
+        where T : unmanaged
+    {
+        row = Load(first);
+        nextRow = Load(first + 1);
+    }
+}

@@ -1,0 +1,52 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace TraceBounds.Numerics;
+
+/// <summary>Two lanes: SSE, Neon or WebAssembly.</summary>
+internal readonly unsafe struct Lanes2(Vector128<double> value) : ILanes<Lanes2>
+{
+    public readonly Vector128<double> Value = value;
+
+    public static int Count => 2;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 operator +(Lanes2 left, Lanes2 right) => new(left.Value + right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 operator -(Lanes2 left, Lanes2 right) => new(left.Value - right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 operator *(Lanes2 left, Lanes2 right) => new(left.Value * right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 operator /(Lanes2 left, Lanes2 right) => new(left.Value / right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 Broadcast(double value) => new(Vector128.Create(value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 MultiplyAdd(Lanes2 left, Lanes2 right, Lanes2 addend) =>
+        new(Vector128.MultiplyAddEstimate(left.Value, right.Value, addend.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 MaxBits(Lanes2 left, Lanes2 right) =>
+        new(Vector128.Max(left.Value.AsUInt32(), right.Value.AsUInt32()).AsDouble());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 Load<T>(T* first)
+        where T : unmanaged => new(Element.Two(first));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 Gather<T>(T* first, nint stride)
+        where T : unmanaged =>
+        new(Vector128.Create(Element.One(first), Element.One(first + stride)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void GatherTwo<T>(T* first, nint stride, out Lanes2 row, out Lanes2 nextRow)
+        where T : unmanaged
+    {
+        row = Gather(first, stride);
+        nextRow = Gather(first + 1, stride);
+    }
+}

@@ -1,0 +1,63 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace TraceBounds.Numerics;
+
+/// <summary>Four lanes: AVX2.</summary>
+internal readonly unsafe struct Lanes4(Vector256<double> value) : ILanes<Lanes4>
+{
+    public readonly Vector256<double> Value = value;
+
+    public static int Count => 4;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 operator +(Lanes4 left, Lanes4 right) => new(left.Value + right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 operator -(Lanes4 left, Lanes4 right) => new(left.Value - right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 operator *(Lanes4 left, Lanes4 right) => new(left.Value * right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 operator /(Lanes4 left, Lanes4 right) => new(left.Value / right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 Broadcast(double value) => new(Vector256.Create(value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 MultiplyAdd(Lanes4 left, Lanes4 right, Lanes4 addend) =>
+        new(Vector256.MultiplyAddEstimate(left.Value, right.Value, addend.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 MaxBits(Lanes4 left, Lanes4 right) =>
+        new(Vector256.Max(left.Value.AsUInt32(), right.Value.AsUInt32()).AsDouble());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 Load<T>(T* first)
+        where T : unmanaged => new(Element.Four(first));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 Gather<T>(T* first, nint stride)
+        where T : unmanaged =>
+        new(Vector256.Create(Lanes2.Gather(first, stride).Value, Lanes2.Gather(first + (2 * stride), stride).Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void GatherTwo<T>(T* first, nint stride, out Lanes4 row, out Lanes4 nextRow)
+        where T : unmanaged
+    {
+        if (Avx.IsSupported)
+        {
+            Vector256<double> evenLanes = Vector256.Create(Element.Two(first), Element.Two(first + (2 * stride)));
+            Vector256<double> oddLanes = Vector256.Create(Element.Two(first + stride), Element.Two(first + (3 * stride)));
+            row = new(Avx.UnpackLow(evenLanes, oddLanes));
+            nextRow = new(Avx.UnpackHigh(evenLanes, oddLanes));
+        }
+        else
+        {
+            row = Gather(first, stride);
+            nextRow = Gather(first + 1, stride);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace TraceBounds.Numerics;
+
+/// <summary>Eight lanes: AVX-512.</summary>
+internal readonly unsafe struct Lanes8(Vector512<double> value) : ILanes<Lanes8>
+{
+    public readonly Vector512<double> Value = value;
+
+    public static int Count => 8;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 operator +(Lanes8 left, Lanes8 right) => new(left.Value + right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 operator -(Lanes8 left, Lanes8 right) => new(left.Value - right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 operator *(Lanes8 left, Lanes8 right) => new(left.Value * right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 operator /(Lanes8 left, Lanes8 right) => new(left.Value / right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 Broadcast(double value) => new(Vector512.Create(value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 MultiplyAdd(Lanes8 left, Lanes8 right, Lanes8 addend) =>
+        new(Vector512.MultiplyAddEstimate(left.Value, right.Value, addend.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 MaxBits(Lanes8 left, Lanes8 right) =>
+        new(Vector512.Max(left.Value.AsUInt32(), right.Value.AsUInt32()).AsDouble());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 Load<T>(T* first)
+        where T : unmanaged => new(Element.Eight(first));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 Gather<T>(T* first, nint stride)
+        where T : unmanaged =>
+        new(Vector512.Create(Lanes4.Gather(first, stride).Value, Lanes4.Gather(first + (4 * stride), stride).Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void GatherTwo<T>(T* first, nint stride, out Lanes8 row, out Lanes8 nextRow)
+        where T : unmanaged
+    {
+        if (Avx512F.IsSupported)
+        {
+            Vector512<double> evenLanes = FourPairs(first, 2 * stride);
+            Vector512<double> oddLanes = FourPairs(first + stride, 2 * stride);
+            row = new(Avx512F.UnpackLow(evenLanes, oddLanes));
+            nextRow = new(Avx512F.UnpackHigh(evenLanes, oddLanes));
+        }
+        else
+        {
+            row = Gather(first, stride);
+            nextRow = Gather(first + 1, stride);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<double> FourPairs<T>(T* first, nint stride)
+        where T : unmanaged
+    {
+        Vector512<double> pairs = Element.Two(first).ToVector256Unsafe().ToVector512Unsafe();
+        pairs = Avx512F.InsertVector128(pairs, Element.Two(first + stride), 1);
+        pairs = Avx512F.InsertVector128(pairs, Element.Two(first + (2 * stride)), 2);
+        return Avx512F.InsertVector128(pairs, Element.Two(first + (3 * stride)), 3);
+    }
+}

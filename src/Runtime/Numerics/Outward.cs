@@ -1,0 +1,67 @@
+namespace TraceBounds.Numerics;
+
+/// <summary>Arithmetic whose result lies on a known side of the exact one.</summary>
+internal static class Outward
+{
+    /// <summary>u = 2^−53, the relative error of one rounding.</summary>
+    public const double UnitRoundoff = 1.0 / (1L << 53);
+
+    // The factor and the product round too, and one more u pays for the second-order terms.
+    private const int OwnRoundings = 3;
+
+    /// <summary>At least the exact number that <paramref name="value"/> missed by up to <paramref name="roundings"/>·u.</summary>
+    public static Wide Above(this Wide value, double roundings) => value * (1 + ((roundings + OwnRoundings) * UnitRoundoff));
+
+    /// <summary>At most the exact number that <paramref name="value"/> missed by up to <paramref name="roundings"/>·u.</summary>
+    public static Wide Below(this Wide value, double roundings) => value * (1 - ((roundings + OwnRoundings) * UnitRoundoff));
+
+    /// <summary>The largest double that is not above <paramref name="value"/>.</summary>
+    public static double RoundDown(this Wide value)
+    {
+        double nearest = Math.Min(value.ToDouble(), double.MaxValue);
+        return nearest > value ? Math.BitDecrement(nearest) : nearest;
+    }
+
+    /// <summary>The smallest double that is not below <paramref name="value"/>.</summary>
+    public static double RoundUp(this Wide value)
+    {
+        double nearest = Math.Min(value.ToDouble(), double.MaxValue);
+        return nearest < value ? Math.BitIncrement(nearest) : nearest;
+    }
+
+    /// <summary>At least the root of the given degree (1 to 512), and within 12 u of it.</summary>
+    public static Wide RootAbove(this Wide value, int degree)
+    {
+        if (degree == 1 || value.IsZero)
+        {
+            return value;
+        }
+
+        (long quotient, long remainder) = Math.DivRem(value.Log2, degree);
+        long exponent = remainder < 0 ? quotient - 1 : quotient;
+        double radicand = value.ScaleB(-exponent * degree).ToDouble();
+
+        // Math.Pow promises no accuracy, so its answer is only a guess that multiplication has to confirm.
+        const double Nudge = 1 + (4 * UnitRoundoff);
+        double root = Math.Pow(radicand, 1.0 / degree) * Nudge;
+        while (Power(root, degree) * (1 - ((degree + 1) * UnitRoundoff)) < radicand)
+        {
+            root *= Nudge;
+        }
+
+        return ((Wide)root).ScaleB(exponent);
+    }
+
+    /// <summary>Has the error of <paramref name="degree"/> − 1 roundings.</summary>
+    private static double Power(double value, int degree)
+    {
+        double power = value;
+        for (int bit = int.Log2(degree) - 1; bit >= 0; bit--)
+        {
+            power *= power;
+            power *= ((degree >> bit) & 1) == 1 ? value : 1;
+        }
+
+        return power;
+    }
+}
