@@ -1,0 +1,20 @@
+using TraceBounds.Sample.Matrices;
+using TraceBounds.Sample.Reports;
+
+namespace TraceBounds.Sample.Commands;
+
+/// <summary>A valid call. Without a file it asks for the demo.</summary>
+internal sealed record Request(string? File, MatrixForm Form, ReportOptions Report, bool Json)
+{
+    public void Print(Report report, TextWriter output)
+    {
+        if (Json)
+        {
+            JsonReport.Write(report, output);
+        }
+        else
+        {
+            TextReport.Write(report, output);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using TraceBounds.Sample.Evaluation;
+using TraceBounds.Sample.Matrices;
+using TraceBounds.Sample.Reports;
+
+namespace TraceBounds.Sample.Commands;
+
+/// <summary>The arguments and options, and which of them go together.</summary>
+internal sealed class Syntax
+{
+    private const int DefaultOrder = 8;
+
+    private readonly Argument<string?> file = new("FILE")
+    {
+        Description = "The matrix. Without it, a bundled example.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<int> order = new("--order")
+    {
+        Description = $"The order, 1 to {OrderEvaluator.MaxOrder}. A higher one gives tighter bounds and takes longer.",
+        HelpName = "M",
+        DefaultValueFactory = _ => DefaultOrder,
+        CustomParser = ParseOrder,
+    };
+
+    private readonly Option<bool> tridiagonal = Flag("--tridiagonal", "The table holds a symmetric positive definite tridiagonal matrix.");
+    private readonly Option<bool> squares = Flag("--squares", "The table holds q and e, the squares of a bidiagonal matrix's entries.");
+    private readonly Option<bool> convergence = Flag("--convergence", "Add a row for each order up to M.");
+    private readonly Option<bool> json = Flag("--json", "Write JSON, with numbers that round-trip.");
+
+    public Command CreateCommand(Func<Request, int> run)
+    {
+        var command = new Command("tracebounds", "Certain bounds on how close a bidiagonal or positive definite tridiagonal matrix is to singular.")
+        {
+            file, order, tridiagonal, squares, convergence, json, new HelpOption(), new VersionOption(),
+        };
+        command.Validators.Add(Validate);
+        command.SetAction(result => run(ToRequest(result)));
+        return command;
+    }
+
+    private static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+
+    private static int ParseOrder(ArgumentResult result)
+    {
+        string text = result.Tokens[0].Value;
+        if (!int.TryParse(text, CultureInfo.InvariantCulture, out int value) || value is < 1 or > OrderEvaluator.MaxOrder)
+        {
+            result.AddError($"--order takes a whole number from 1 to {OrderEvaluator.MaxOrder}, not '{text}'.");
+        }
+
+        return value;
+    }
+
+    private void Validate(CommandResult result)
+    {
+        string? path = result.GetValue(file);
+
+        // The parser takes any word that it does not know for the file.
+        if (path is ['-', _, ..] && !File.Exists(path))
+        {
+            result.AddError($"Unknown option '{path}'.");
+        }
+
+        if (result.GetValue(squares) && result.GetValue(tridiagonal))
+        {
+            result.AddError("--squares and --tridiagonal exclude each other.");
+        }
+
+        if (path is null && new[] { tridiagonal, squares }.FirstOrDefault(result.GetValue) is { } option)
+        {
+            result.AddError($"{option.Name} needs a FILE.");
+        }
+    }
+
+    private Request ToRequest(ParseResult result)
+    {
+        MatrixForm form = result.GetValue(tridiagonal) ? MatrixForm.Tridiagonal
+            : result.GetValue(squares) ? MatrixForm.Squares
+            : MatrixForm.Bidiagonal;
+        return new Request(
+            result.GetValue(file),
+            form,
+            new ReportOptions(result.GetValue(order), result.GetValue(convergence)),
+            result.GetValue(json));
+    }
+}

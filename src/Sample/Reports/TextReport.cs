@@ -1,0 +1,58 @@
+using System.Globalization;
+using TraceBounds.Sample.Evaluation;
+using TraceBounds.Sample.Matrices;
+
+namespace TraceBounds.Sample.Reports;
+
+/// <summary>Writes a report for people.</summary>
+internal static class TextReport
+{
+    public static void Write(Report report, TextWriter output)
+    {
+        Columns.Write(Summary(report), output);
+        if (report.Convergence is { } results)
+        {
+            output.WriteLine();
+            Columns.Write([Heading(report), .. results.Select(result => Row(report, result))], output);
+        }
+    }
+
+    private static string[][] Summary(Report report)
+    {
+        OrderResult result = report.Result;
+        Symbols symbols = Symbols.Of(report.Form, $"{result.Order}");
+        bool singular = double.IsInfinity(result.ConditionNumber.Lower);
+        bool traceOutOfRange = !singular && !double.IsNormal(result.Trace);
+        return
+        [
+            ["Matrix", $"{report.Kind}, N = {report.Size}{(singular ? ", singular" : "")}"],
+            ["Order", $"M = {result.Order}"],
+            ["Trace", $"{symbols.Trace} = {Decimals.Nearest(result.Trace)}{(traceOutOfRange ? " (beyond the range of a double; the bounds hold)" : "")}"],
+            ["Lower bound", $"{symbols.LowerBound} = {Decimals.Down(result.LowerBound)}"],
+            [symbols.SmallestName, $"{symbols.Smallest} in {Decimals.Outward(result.Smallest)}"],
+            ["Condition number", $"κ in {Decimals.Outward(result.ConditionNumber)}"],
+        ];
+    }
+
+    private static string[] Heading(Report report)
+    {
+        Symbols symbols = Symbols.Of(report.Form, "M");
+        return ["M", symbols.Trace, symbols.LowerBound, $"{symbols.Smallest} in", report.KnownSmallest is null ? "" : "1 − θ_M/σ_min"];
+    }
+
+    private static string[] Row(Report report, OrderResult result) =>
+    [
+        $"{result.Order}",
+        Decimals.Nearest(result.Trace),
+        Decimals.Down(result.LowerBound),
+        Decimals.Outward(result.Smallest),
+        report.KnownSmallest is double known ? (1 - (result.LowerBound / known)).ToString("0.0e+00", CultureInfo.InvariantCulture) : "",
+    ];
+
+    private sealed record Symbols(string Trace, string LowerBound, string Smallest, string SmallestName)
+    {
+        public static Symbols Of(MatrixForm form, string order) => form == MatrixForm.Tridiagonal
+            ? new($"Tr(T^−{order})", $"Tr(T^−{order})^(−1/{order})", "λ_min", "Smallest eigenvalue")
+            : new($"J_{order}", $"θ_{order}", "σ_min", "Smallest singular value");
+    }
+}
