@@ -1,0 +1,42 @@
+using BenchmarkDotNet.Columns;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Exporters;
+using BenchmarkDotNet.Filters;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Loggers;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Perfolizer.Horology;
+using TraceBounds.Bench.Peers;
+
+namespace TraceBounds.Bench;
+
+/// <summary>Many short iterations in this process, so that a peer and the product are timed seconds apart.</summary>
+internal static class BenchConfig
+{
+    /// <summary>The category of a benchmark that needs g++.</summary>
+    public const string Cpp = nameof(Cpp);
+
+    /// <summary>The category of a benchmark that needs LAPACK.</summary>
+    public const string NeedsLapack = nameof(NeedsLapack);
+
+    /// <summary>The category of a benchmark whose one call takes long enough to time.</summary>
+    public const string Slow = nameof(Slow);
+
+    public static IConfig Create(bool slow) => ManualConfig.CreateEmpty()
+        .AddJob(Job.Default
+            .WithToolchain(new InProcessEmitToolchain(TimeSpan.FromMinutes(30), logOutput: false))
+            .WithIterationTime(TimeInterval.FromMilliseconds(25))
+            .WithUnrollFactor(1)
+            .WithMinInvokeCount(1)
+            .WithEvaluateOverhead(false)
+            .WithWarmupCount(slow ? 1 : 8)
+            .WithIterationCount(slow ? 3 : 15))
+        .AddFilter(new SimpleFilter(benchmark =>
+            (!benchmark.Descriptor.HasCategory(Cpp) || CppPeer.IsAvailable) && (!benchmark.Descriptor.HasCategory(NeedsLapack) || Lapack.IsAvailable)))
+        .AddColumnProvider(DefaultColumnProviders.Descriptor, DefaultColumnProviders.Params, DefaultColumnProviders.Metrics)
+        .AddColumn(StatisticColumn.Median, StatisticColumn.StdDev, MedianColumn.PerRow, MedianColumn.Speedup)
+        .AddDiagnoser(new MemoryDiagnoser(new MemoryDiagnoserConfig(displayGenColumns: false)))
+        .AddExporter(MarkdownExporter.GitHub)
+        .AddLogger(ConsoleLogger.Default);
+}

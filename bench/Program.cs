@@ -1,0 +1,29 @@
+using BenchmarkDotNet.Attributes;
+using BenchmarkDotNet.Reports;
+using BenchmarkDotNet.Running;
+using TraceBounds.Bench;
+using TraceBounds.Bench.Benchmarks;
+
+Type[] sets = [typeof(Traces), typeof(Ranges), typeof(Conditions)];
+Dictionary<string, Func<bool>> commands = sets.ToDictionary(set => set.Name.ToLowerInvariant(), set => (Func<bool>)(() => Run(set)));
+
+string[] names = args switch
+{
+    [] => ["traces"],
+    ["all"] => [.. commands.Keys],
+    _ => args,
+};
+if (!names.All(commands.ContainsKey))
+{
+    Console.Error.WriteLine($"Expected \"all\", or any of: {string.Join(' ', commands.Keys)}");
+    return 2;
+}
+
+return names.All(name => commands[name]()) ? 0 : 1;
+
+static bool Run(Type set)
+{
+    bool slow = set.GetCustomAttributes(inherit: false).OfType<BenchmarkCategoryAttribute>().Any(tag => tag.Categories.Contains(BenchConfig.Slow));
+    Summary summary = BenchmarkRunner.Run(set, BenchConfig.Create(slow));
+    return !summary.HasCriticalValidationErrors && summary.Reports.All(report => report.Success);
+}

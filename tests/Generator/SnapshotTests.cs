@@ -1,0 +1,19 @@
+using System.Runtime.CompilerServices;
+
+namespace TraceBounds.Tests;
+
+/// <summary>Shows the generated text. The runtime's tests show that it is right.</summary>
+public class SnapshotTests
+{
+    [ModuleInitializer]
+    internal static void Initialize() => VerifySourceGenerators.Initialize();
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(4)]
+    [InlineData(33)]
+    public Task Order(int m) =>
+        Verify(TestCompilation.Generate($"namespace App; [TraceBounds.TraceEvaluator(M = {m})] public static partial class Bounds;", out _))
+            .UseDirectory("Snapshots")
+            .UseParameters(m);
+}
