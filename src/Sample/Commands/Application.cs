@@ -15,7 +15,8 @@ internal static class Application
         ParseResult call = command.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (call.Action is ParseErrorAction)
         {
-            terminal.Complain($"{call.Errors[0].Message} See tracebounds --help.");
+            // A mistyped option also displaces the file, which the parser reports first.
+            terminal.Complain($"{call.Errors[^1].Message} See tracebounds --help.");
             return ExitStatus.WrongCall;
         }
 

@@ -1,10 +1,10 @@
-using TraceBounds.Sample.Matrices;
+using TraceBounds.Sample.Reading;
 using TraceBounds.Sample.Reports;
 
 namespace TraceBounds.Sample.Commands;
 
 /// <summary>A valid call. Without a file it asks for the demo.</summary>
-internal sealed record Request(string? File, MatrixForm Form, ReportOptions Report, bool Json)
+internal sealed record Request(string? File, ReadOptions Reading, ReportOptions Report, bool Json)
 {
     public void Print(Report report, TextWriter output)
     {

@@ -4,6 +4,7 @@ using System.CommandLine.Parsing;
 using System.Globalization;
 using TraceBounds.Sample.Evaluation;
 using TraceBounds.Sample.Matrices;
+using TraceBounds.Sample.Reading;
 using TraceBounds.Sample.Reports;
 
 namespace TraceBounds.Sample.Commands;
@@ -15,7 +16,7 @@ internal sealed class Syntax
 
     private readonly Argument<string?> file = new("FILE")
     {
-        Description = "The matrix. Without it, a bundled example.",
+        Description = "The matrix, or - for standard input. Without it, a bundled example.",
         Arity = ArgumentArity.ZeroOrOne,
     };
 
@@ -29,6 +30,7 @@ internal sealed class Syntax
 
     private readonly Option<bool> tridiagonal = Flag("--tridiagonal", "The table holds a symmetric positive definite tridiagonal matrix.");
     private readonly Option<bool> squares = Flag("--squares", "The table holds q and e, the squares of a bidiagonal matrix's entries.");
+    private readonly Option<bool> dense = Flag("--dense", "The table is the whole matrix. Four or more columns imply it.");
     private readonly Option<bool> convergence = Flag("--convergence", "Add a row for each order up to M.");
     private readonly Option<bool> json = Flag("--json", "Write JSON, with numbers that round-trip.");
 
@@ -36,7 +38,9 @@ internal sealed class Syntax
     {
         var command = new Command("tracebounds", "Certain bounds on how close a bidiagonal or positive definite tridiagonal matrix is to singular.")
         {
-            file, order, tridiagonal, squares, convergence, json, new HelpOption(), new VersionOption(),
+            file, order, tridiagonal, squares, dense, convergence, json,
+            new HelpOption { Action = new HelpWithExamples() },
+            new VersionOption(),
         };
         command.Validators.Add(Validate);
         command.SetAction(result => run(ToRequest(result)));
@@ -66,12 +70,17 @@ internal sealed class Syntax
             result.AddError($"Unknown option '{path}'.");
         }
 
-        if (result.GetValue(squares) && result.GetValue(tridiagonal))
+        if (path is "")
         {
-            result.AddError("--squares and --tridiagonal exclude each other.");
+            result.AddError("The name of the file is empty.");
         }
 
-        if (path is null && new[] { tridiagonal, squares }.FirstOrDefault(result.GetValue) is { } option)
+        if (result.GetValue(squares) && new[] { tridiagonal, dense }.FirstOrDefault(result.GetValue) is { } rival)
+        {
+            result.AddError($"--squares and {rival.Name} exclude each other.");
+        }
+
+        if (path is null && new[] { tridiagonal, squares, dense }.FirstOrDefault(result.GetValue) is { } option)
         {
             result.AddError($"{option.Name} needs a FILE.");
         }
@@ -84,7 +93,7 @@ internal sealed class Syntax
             : MatrixForm.Bidiagonal;
         return new Request(
             result.GetValue(file),
-            form,
+            new ReadOptions(form, result.GetValue(dense)),
             new ReportOptions(result.GetValue(order), result.GetValue(convergence)),
             result.GetValue(json));
     }

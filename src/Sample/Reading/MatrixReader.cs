@@ -1,40 +1,30 @@
-using System.Globalization;
 using TraceBounds.Sample.Matrices;
+using TraceBounds.Sample.Reading.MatrixMarket;
+using TraceBounds.Sample.Reading.Tables;
+using TraceBounds.Sample.Reading.Text;
 
 namespace TraceBounds.Sample.Reading;
 
-/// <summary>Reads the LAPACK test format: a line with N, then N lines of row, diagonal and off-diagonal.</summary>
+/// <summary>Reads a matrix in one pass, in the format that the content shows. The file's name plays no part.</summary>
 internal static class MatrixReader
 {
-    public static Matrix Read(Stream stream, MatrixForm form)
+    /// <exception cref="RefusalException">The bytes are not one matrix beyond doubt.</exception>
+    public static Matrix Read(Stream stream, ReadOptions options, Action<long>? onBytesRead = null)
     {
-        using var text = new StreamReader(stream);
-        using NativeList<double> diagonal = new(), offDiagonal = new();
-        var lines = new RowLines();
-        if (!int.TryParse(text.ReadLine(), CultureInfo.InvariantCulture, out int size) || size < 1)
+        var lines = new LineReader(new TextSource(stream, onBytesRead));
+        while (lines.MoveNext())
         {
-            throw new RefusalException(1, "expected the number of rows");
-        }
-
-        for (int row = 0; row < size; row++)
-        {
-            int line = row + 2;
-            if (text.ReadLine()?.Split(' ', StringSplitOptions.RemoveEmptyEntries) is not [_, string first, string second])
+            if (Banner.IsOn(lines.Current))
             {
-                throw new RefusalException(line, "expected a row number, a diagonal and an off-diagonal");
+                return MatrixMarketReader.Read(lines, options.Form);
             }
 
-            diagonal.Add(Parse(first, form, line));
-            offDiagonal.Add(Parse(second, form, line));
-            lines.Record(row, line);
+            if (!Comments.Strip(lines.Current).IsEmpty)
+            {
+                return TableReader.Read(new CellReader(lines), options);
+            }
         }
 
-        return new Matrix(form, diagonal.Move(), offDiagonal.Move(), lines);
+        throw new RefusalException(Math.Max(lines.Number, 1), "the file is empty, or holds only comments");
     }
-
-    private static double Parse(string cell, MatrixForm form, int line) =>
-        double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-        && double.IsFinite(value) && (form != MatrixForm.Squares || value >= 0)
-            ? value
-            : throw new RefusalException(line, $"'{cell}' is not a valid entry");
 }

@@ -35,7 +35,8 @@ internal sealed record Report(MatrixForm Form, int Size, OrderResult Result)
         {
             throw new RefusalException(
                 matrix.Lines.Find(exception.Row),
-                $"the matrix is not positive definite, or too near singular to tell: the pivot of row {exception.Row + 1} (counted from 1) is not positive");
+                "the matrix is not positive definite, or too near singular to tell: "
+                + $"the pivot of row {exception.Row + 1} (counted from 1) is not positive");
         }
     }
 }

@@ -22,12 +22,12 @@ internal static class TextReport
         OrderResult result = report.Result;
         Symbols symbols = Symbols.Of(report.Form, $"{result.Order}");
         bool singular = double.IsInfinity(result.ConditionNumber.Lower);
-        bool traceOutOfRange = !singular && !double.IsNormal(result.Trace);
+        string traceNote = singular || double.IsNormal(result.Trace) ? "" : " (beyond the range of a double; the bounds hold)";
         return
         [
             ["Matrix", $"{report.Kind}, N = {report.Size}{(singular ? ", singular" : "")}"],
             ["Order", $"M = {result.Order}"],
-            ["Trace", $"{symbols.Trace} = {Decimals.Nearest(result.Trace)}{(traceOutOfRange ? " (beyond the range of a double; the bounds hold)" : "")}"],
+            ["Trace", $"{symbols.Trace} = {Decimals.Nearest(result.Trace)}{traceNote}"],
             ["Lower bound", $"{symbols.LowerBound} = {Decimals.Down(result.LowerBound)}"],
             [symbols.SmallestName, $"{symbols.Smallest} in {Decimals.Outward(result.Smallest)}"],
             ["Condition number", $"κ in {Decimals.Outward(result.ConditionNumber)}"],

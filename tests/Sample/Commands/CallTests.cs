@@ -1,0 +1,38 @@
+using TraceBounds.Tests;
+
+namespace TraceBounds.Sample.Tests.Commands;
+
+public sealed class CallTests
+{
+    [Theory]
+    [InlineData("1 to 256, not '0'", "-", "--order", "0")]
+    [InlineData("1 to 256, not '257'", "-", "--order", "257")]
+    [InlineData("1 to 256, not 'x'", "-", "--order", "x")]
+    [InlineData("--order", "-", "--order")]
+    [InlineData("--order", "-", "--order", "2", "--order", "3")]
+    [InlineData("'--jsno'", "--jsno")]
+    [InlineData("'--jsno'", "--jsno", "a.csv")]
+    [InlineData("'--jsno'", "a.csv", "--jsno")]
+    [InlineData("'b.csv'", "a.csv", "b.csv")]
+    [InlineData("empty", "")]
+    [InlineData("exclude each other", "-", "--squares", "--tridiagonal")]
+    [InlineData("exclude each other", "-", "--squares", "--dense")]
+    [InlineData("--tridiagonal needs a FILE", "--tridiagonal")]
+    public void AWrongCallHasStatusTwo(string cause, params string[] arguments) => Outcome.Of(arguments).AssertComplaint(2, cause);
+
+    [Fact]
+    public void AFileThatCannotBeOpenedIsRefused()
+    {
+        Outcome.Of("--json", "@missing.csv").AssertRefused(null, "@missing.csv: there is no such file");
+        Outcome.Of(Repository.Root).AssertRefused(null, "a folder");
+    }
+
+    [Fact]
+    public void HelpHasOptionsAndExamples()
+    {
+        var outcome = Outcome.Of("--dense", "--help");
+
+        Assert.Equal((0, ""), (outcome.Status, outcome.Error));
+        Assert.Matches(@"(?s)--order <M>.*Examples:\s+tracebounds", outcome.Output);
+    }
+}
