@@ -40,5 +40,5 @@ public class Traces
     public double Dynamic() => dynamic.Trace(Bidiagonal.FromSquares(q, e));
 
     [Benchmark]
-    public double TextbookLoops() => Textbook.Trace(q, e, M);
+    public double TextbookLoops() => Formulae.Trace<double>(q, e, M, Formula.Unified);
 }

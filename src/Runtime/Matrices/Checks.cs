@@ -50,6 +50,15 @@ internal static class Checks
         }
     }
 
+    public static void RequireDefined<T>(T value, [CallerArgumentExpression(nameof(value))] string parameter = "")
+        where T : struct, Enum
+    {
+        if (!Enum.IsDefined(value))
+        {
+            throw new ArgumentOutOfRangeException(parameter, value, $"Expected one of {string.Join(", ", Enum.GetNames<T>())}.");
+        }
+    }
+
     public static void RequireDestination(int length, int needed, bool overlapsInput, string parameter = "destination")
     {
         if (length < needed)
@@ -99,6 +108,8 @@ internal static class Checks
         return new ArgumentException(Invariant($"{span}[{index}] is {value}; expected {expected}."), span);
     }
 
+    public static ArgumentException Refusal(string message, string parameter) => new(message, parameter);
+
     [DoesNotReturn]
     private static void ThrowShape<T>(int size, ReadOnlySpan<T> offDiagonal, MatrixKind kind)
     {
@@ -120,5 +131,5 @@ internal static class Checks
             nameof(maxDegreeOfParallelism), maxDegreeOfParallelism, "Expected 1 or more, or -1 for every core.");
 
     [DoesNotReturn]
-    private static void Throw(string message, string parameter) => throw new ArgumentException(message, parameter);
+    private static void Throw(string message, string parameter) => throw Refusal(message, parameter);
 }

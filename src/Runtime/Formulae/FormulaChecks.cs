@@ -1,0 +1,74 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using TraceBounds.Matrices;
+using static System.FormattableString;
+
+namespace TraceBounds.Paper;
+
+/// <summary>The library's rules for input and for overflow, applied to any number type.</summary>
+internal static class FormulaChecks<T>
+    where T : INumberBase<T>
+{
+    /// <summary>The checked matrix, and the index of its first zero q or −1.</summary>
+    public static QdArray<T> Read(ReadOnlySpan<T> q, ReadOnlySpan<T> e, int m, Direction direction, out int zero)
+    {
+        Checks.RequireShape(q.Length, e, MatrixKind.BidiagonalSquares);
+        Checks.RequireOrder(m);
+        Checks.RequireDefined(direction);
+        zero = -1;
+        for (int i = 0; i < q.Length; i++)
+        {
+            RequireSquare(q, i);
+            RequireSquare(e, i);
+            zero = zero < 0 && T.IsZero(q[i]) ? i : zero;
+        }
+
+        return new QdArray<T>(q, e, direction == Direction.Backward);
+    }
+
+    public static void RequireRegular(int zero)
+    {
+        if (zero >= 0)
+        {
+            throw NoInverse(zero);
+        }
+    }
+
+    public static void RequireDestination(ReadOnlySpan<T> destination, ReadOnlySpan<T> q, ReadOnlySpan<T> e, [CallerArgumentExpression(nameof(destination))] string name = "")
+    {
+        ReadOnlySpan<T> written = destination[..Math.Min(destination.Length, q.Length)];
+        Checks.RequireDestination(destination.Length, q.Length, written.Overlaps(q) || written.Overlaps(e), name);
+    }
+
+    /// <summary>+∞, or a refusal if the type has no such value.</summary>
+    public static T SingularTrace(int zero)
+    {
+        try
+        {
+            if (T.One / T.Zero is var infinity && !T.IsFinite(infinity))
+            {
+                return infinity;
+            }
+        }
+        catch (ArithmeticException)
+        {
+            // As for decimal.
+        }
+
+        throw NoInverse(zero);
+    }
+
+    /// <summary>With finite input, only overflow leads to NaN or −∞.</summary>
+    public static T OverflowAsInfinity(T value) => T.IsFinite(value) ? value : T.One / T.Zero;
+
+    private static ArgumentException NoInverse(int zero) =>
+        Checks.Refusal(Invariant($"q[{zero}] is 0, so the matrix has no inverse; expected a positive number."), "q");
+
+    private static void RequireSquare(ReadOnlySpan<T> span, int index, [CallerArgumentExpression(nameof(span))] string name = "")
+    {
+        if (index < span.Length && !Checks.IsAllowed(span[index], isSquare: true))
+        {
+            throw Checks.BadValue(name, index, span[index]);
+        }
+    }
+}
