@@ -2,12 +2,16 @@ using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using TraceBounds.Generator.Diagnostics;
 using TraceBounds.Generator.Model;
 using TraceBounds.Generator.Printing;
 
 namespace TraceBounds.Generator;
 
-/// <summary>Adds the evaluator's members, and a kernel unrolled for its order, to each type marked <c>[TraceEvaluator]</c>.</summary>
+/// <summary>
+/// Adds the evaluator's members, and a kernel unrolled for its order, to each type marked <c>[TraceEvaluator]</c>.
+/// It passes over a type that breaks a rule; <see cref="TraceEvaluatorAnalyzer"/> says why.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class TraceEvaluatorGenerator : IIncrementalGenerator
 {
@@ -15,10 +19,7 @@ public sealed class TraceEvaluatorGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         IncrementalValuesProvider<EvaluatorModel> evaluators = context.SyntaxProvider
-            .ForAttributeWithMetadataName(
-                ModelReader.AttributeName,
-                static (node, _) => node is TypeDeclarationSyntax,
-                static (target, _) => ModelReader.Read(target))
+            .ForAttributeWithMetadataName(AnnotatedType.AttributeName, static (node, _) => node is TypeDeclarationSyntax, Read)
             .Where(static model => model is not null)
             .Select(static (model, _) => model!)
             .WithTrackingName(nameof(EvaluatorModel));
@@ -27,4 +28,12 @@ public sealed class TraceEvaluatorGenerator : IIncrementalGenerator
             evaluators,
             static (output, model) => output.AddSource(model.HintName, SourceText.From(FilePrinter.Print(model), Encoding.UTF8)));
     }
+
+    // If several parts of a type carry the attribute, which the compiler reports, only the first gets a file.
+    private static EvaluatorModel? Read(GeneratorAttributeSyntaxContext target, CancellationToken cancellation) =>
+        AnnotatedType.Find(target.SemanticModel.Compilation, target.TargetSymbol, cancellation) is { } type
+        && type.Declaration == target.TargetNode
+        && Rules.FirstObstacle(type) is null
+            ? ModelReader.Read(type)
+            : null;
 }

@@ -13,7 +13,7 @@ public class SnapshotTests
     [InlineData(4)]
     [InlineData(33)]
     public Task Order(int m) =>
-        Verify(TestCompilation.Generate($"namespace App; [TraceBounds.TraceEvaluator(M = {m})] public static partial class Bounds;", out _))
+        Verify(new UserProject($"namespace App; [TraceBounds.TraceEvaluator(M = {m})] public static partial class Bounds;").Build().Driver)
             .UseDirectory("Snapshots")
             .UseParameters(m);
 }

@@ -1,36 +1,39 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace TraceBounds.Generator.Model;
 
-/// <summary>Reduces an annotated type's symbols to an <see cref="EvaluatorModel"/>.</summary>
+/// <summary>
+/// Reduces an annotated type to an <see cref="EvaluatorModel"/>. Names are copied as the user spelled them,
+/// because only that is sure to escape every keyword of their compiler.
+/// </summary>
 internal static class ModelReader
 {
-    public const string AttributeName = "TraceBounds.TraceEvaluatorAttribute";
+    /// <summary>Reads a type that breaks no rule.</summary>
+    public static EvaluatorModel Read(AnnotatedType type) =>
+        new(HintName.For(type.Symbol), ReadNamespace(type.Declaration), ReadType(type.Declaration), type.Order!.Value);
 
-    private static readonly SymbolDisplayFormat DeclarationFormat = new(
-        genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters | SymbolDisplayGenericsOptions.IncludeVariance,
-        kindOptions: SymbolDisplayKindOptions.IncludeTypeKeyword,
-        miscellaneousOptions: SymbolDisplayMiscellaneousOptions.EscapeKeywordIdentifiers);
-
-    /// <summary>Null where nothing can be generated.</summary>
-    public static EvaluatorModel? Read(GeneratorAttributeSyntaxContext target)
+    private static string? ReadNamespace(TypeDeclarationSyntax type)
     {
-        if (target.TargetSymbol is not INamedTypeSymbol type
-            || target.Attributes[0].NamedArguments.FirstOrDefault(argument => argument.Key == "M").Value.Value
-                is not (int order and >= 1 and <= EvaluatorModel.MaxOrder))
-        {
-            return null;
-        }
-
-        string? space = type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString();
-        return new EvaluatorModel(MetadataName(type) + ".g.cs", space, ReadType(type), order);
+        string[] names =
+        [
+            .. type.Ancestors().OfType<BaseNamespaceDeclarationSyntax>().Reverse()
+                .Select(space => string.Concat(space.Name.DescendantTokens().Select(token => token.Text))),
+        ];
+        return names.Length == 0 ? null : string.Join(".", names);
     }
 
-    private static TypeModel ReadType(INamedTypeSymbol type) =>
-        new(type.ToDisplayString(DeclarationFormat), type.ContainingType is { } container ? ReadType(container) : null);
+    private static TypeModel ReadType(TypeDeclarationSyntax type)
+    {
+        SyntaxToken recordKind = type is RecordDeclarationSyntax record ? record.ClassOrStructKeyword : default;
+        string parameters = type.TypeParameterList is { } list
+            ? $"<{string.Join(", ", list.Parameters.Select(parameter => Words(parameter.VarianceKeyword, parameter.Identifier)))}>"
+            : string.Empty;
+        return new TypeModel(
+            Words(type.Keyword, recordKind, type.Identifier) + parameters,
+            type.Parent is TypeDeclarationSyntax container ? ReadType(container) : null);
+    }
 
-    private static string MetadataName(ISymbol symbol) =>
-        symbol.ContainingSymbol is INamespaceSymbol { IsGlobalNamespace: true }
-            ? symbol.MetadataName
-            : $"{MetadataName(symbol.ContainingSymbol)}.{symbol.MetadataName}";
+    private static string Words(params SyntaxToken[] tokens) =>
+        string.Join(" ", tokens.Select(token => token.Text).Where(text => text.Length > 0));
 }

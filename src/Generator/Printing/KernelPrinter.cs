@@ -10,8 +10,8 @@ internal static class KernelPrinter
     /// <summary>How the annotated type's members name the evaluator.</summary>
     public const string Evaluator = $"global::{Namespace}.Shared.Evaluator";
 
-    // In a namespace of our own, the usings below win over any name of the user's.
-    private const string Namespace = "TraceBounds.Generated";
+    /// <summary>In a namespace of our own, the usings below win over any name of the user's.</summary>
+    public const string Namespace = "TraceBounds.Generated";
 
     private static readonly string[] Usings =
         ["System", "System.Runtime.CompilerServices", "System.Runtime.Intrinsics", "TraceBounds.CompilerServices"];

@@ -1,0 +1,70 @@
+using Microsoft.CodeAnalysis;
+
+namespace TraceBounds.Generator.Diagnostics;
+
+/// <summary>The diagnostics of docs/diagnostics.md. An error cannot be turned off, because its type gets no members.</summary>
+internal static class Descriptors
+{
+    // Each constructor call is spelled out, because release tracking reads its arguments.
+    private const string Category = "TraceBounds";
+
+    public static readonly DiagnosticDescriptor NotPartial = new(
+        "TB001",
+        "An annotated type and the types around it must be partial",
+        "Add the 'partial' modifier to '{0}', so that [TraceEvaluator] can add members to '{1}'",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: WellKnownDiagnosticTags.NotConfigurable);
+
+    public static readonly DiagnosticDescriptor FileLocal = new(
+        "TB002",
+        "An annotated type cannot be file-local",
+        "Replace the 'file' modifier of '{0}' with 'internal', so that [TraceEvaluator] can add members to '{1}' from another file",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: WellKnownDiagnosticTags.NotConfigurable);
+
+    public static readonly DiagnosticDescriptor InvalidOrder = new(
+        "TB003",
+        "The order is missing or out of range",
+        "M is {0}; set it to an order from 1 to {1}, as in [TraceEvaluator(M = 4)]",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: WellKnownDiagnosticTags.NotConfigurable);
+
+    public static readonly DiagnosticDescriptor GeneratedOrder = new(
+        "TB004",
+        "The order cannot come from generated code",
+        "'{0}' depends on generated code, which a generator cannot read; write M = {1}, or use a constant of your own",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: WellKnownDiagnosticTags.NotConfigurable);
+
+    public static readonly DiagnosticDescriptor Collision = new(
+        "TB005",
+        "A name collides with a generated member",
+        "'{0}' collides with the member '{1}' that [TraceEvaluator] adds to '{2}'; rename it, or move the attribute to another type",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: WellKnownDiagnosticTags.NotConfigurable);
+
+    public static readonly DiagnosticDescriptor OldLanguage = new(
+        "TB006",
+        "The language version is too old",
+        "[TraceEvaluator] needs C# {0} or later, but the project uses C# {1}; raise or remove <LangVersion>",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: WellKnownDiagnosticTags.NotConfigurable);
+
+    public static readonly DiagnosticDescriptor ReservedName = new(
+        "TB007",
+        "A declaration takes a name that generated code needs",
+        "The code that [TraceEvaluator] generates needs the name 'global::{0}'; rename your own '{0}', or move it to another namespace",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: WellKnownDiagnosticTags.NotConfigurable);
+
+    public static readonly DiagnosticDescriptor AliasedReference = new(
+        "TB008",
+        "TraceBounds is referenced only through an extern alias",
+        "The code that [TraceEvaluator] generates cannot use an extern alias; set Aliases=\"global,{0}\" on the reference to TraceBounds",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: WellKnownDiagnosticTags.NotConfigurable);
+
+    public static readonly DiagnosticDescriptor HidesInherited = new(
+        "TB009",
+        "A generated member hides an inherited one",
+        "The inherited '{0}' is hidden by the member '{1}' that [TraceEvaluator] adds to '{2}'; rename it, or move the attribute to another type",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor NotUnrolled = new(
+        "TB010",
+        "The order is too high to unroll",
+        "Order {0} uses the slower looped kernel of DynamicEvaluator; choose an M of at most {1} for unrolled code",
+        Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
+}

@@ -1,0 +1,57 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using TraceBounds.Generator.Model;
+
+namespace TraceBounds.Generator.Diagnostics;
+
+/// <summary>Checks that the type has room for the generated members.</summary>
+internal static class MemberRules
+{
+    public static Diagnostic? Collision(AnnotatedType type)
+    {
+        if (OwnNames(type.Symbol).FirstOrDefault(GeneratedMembers.ClashWith) is { } own)
+        {
+            return Create(Descriptors.Collision, own.Locations[0], own, type);
+        }
+
+        // The language lets no member hide an abstract one.
+        return Hidden(type).FirstOrDefault(member => member is { IsAbstract: true } and not ITypeSymbol) is { } inherited
+            ? Create(Descriptors.Collision, type.Declaration.Identifier.GetLocation(), inherited, type)
+            : null;
+    }
+
+    public static Diagnostic? HidesInherited(AnnotatedType type) =>
+        Hidden(type).FirstOrDefault() is { } inherited
+            ? Create(Descriptors.HidesInherited, type.Declaration.Identifier.GetLocation(), inherited, type)
+            : null;
+
+    private static IEnumerable<ISymbol> OwnNames(INamedTypeSymbol type) =>
+    [
+        type,
+        .. type.TypeParameters,
+        .. type.InstanceConstructors.Where(IsPrimary).SelectMany(constructor => constructor.Parameters),
+        .. type.GetMembers(),
+    ];
+
+    private static bool IsPrimary(IMethodSymbol constructor) =>
+        constructor.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is TypeDeclarationSyntax);
+
+    /// <summary>The nearest inherited member that each generated one hides.</summary>
+    private static IEnumerable<ISymbol> Hidden(AnnotatedType type) => BaseTypes(type.Symbol)
+        .SelectMany(baseType => GeneratedMembers.Names.SelectMany(name => baseType.GetMembers(name)))
+        .Where(member => member is not (IMethodSymbol { Arity: > 0 } or INamedTypeSymbol { Arity: > 0 }))
+        .Where(member => GeneratedMembers.ClashWith(member) && type.Compilation.IsSymbolAccessibleWithin(member, type.Symbol))
+        .GroupBy(member => (member.Name, Input: InputOf(member)), (_, nearestFirst) => nearestFirst.First());
+
+    // Generated overloads differ in their first parameter.
+    private static string? InputOf(ISymbol member) => (member as IMethodSymbol)?.Parameters.FirstOrDefault()?.Type.Name;
+
+    private static IEnumerable<INamedTypeSymbol> BaseTypes(INamedTypeSymbol type) =>
+        type.BaseType is { } baseType ? [baseType, .. BaseTypes(baseType)] : [];
+
+    private static Diagnostic Create(DiagnosticDescriptor descriptor, Location location, ISymbol culprit, AnnotatedType type)
+    {
+        string name = culprit is IParameterSymbol ? culprit.Name : culprit.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat);
+        return Diagnostic.Create(descriptor, location, name, culprit.Name, type.Symbol.Name);
+    }
+}

@@ -1,0 +1,38 @@
+using System.Reflection;
+
+namespace TraceBounds.Tests.Harness;
+
+/// <summary>Checks evaluators on the bidiagonal of ones, whose singular values are 2 sin((2k − 1)π/(4N + 2)).</summary>
+internal static class ClosedForm
+{
+    private delegate double Evaluation(Bidiagonal matrix, int maxDegreeOfParallelism);
+
+    /// <summary>Asserts that the assembly's annotated types have these orders, and runs each.</summary>
+    public static void AssertEvaluators(Assembly assembly, params int[] orders)
+    {
+        Type[] types = [.. assembly.GetTypes().Where(type => type.IsDefined(typeof(TraceEvaluatorAttribute), inherit: false)).Select(Close)];
+        Assert.Equal(orders.Order(), types.Select(OrderOf).Order());
+        Assert.All(types, AssertEvaluator);
+    }
+
+    private static void AssertEvaluator(Type type)
+    {
+        // Long enough for the vector kernels, unless the trace would overflow.
+        int order = OrderOf(type);
+        int size = order <= 32 ? 2000 : 5;
+        double[] ones = [.. Enumerable.Repeat(1.0, size)];
+        var matrix = Bidiagonal.FromEntries(ones, ones.AsSpan(1));
+        double trace = Enumerable.Range(1, size).Sum(k => Math.Pow(2 * Math.Sin(((2 * k) - 1) * Math.PI / ((4 * size) + 2)), -2 * order));
+
+        Assert.Equal(1, Method(type, "Trace")(matrix, 1) / trace, 1e-9);
+        Assert.Equal(1, Method(type, "LowerBound")(matrix, 1) / Math.Pow(trace, -0.5 / order), 1e-9);
+    }
+
+    private static Type Close(Type type) =>
+        type.IsGenericTypeDefinition ? type.MakeGenericType([.. type.GetGenericArguments().Select(_ => typeof(int))]) : type;
+
+    private static int OrderOf(Type type) => (int)type.GetField("M", BindingFlags.Public | BindingFlags.Static).GetRawConstantValue();
+
+    private static Evaluation Method(Type type, string name) =>
+        type.GetMethod(name, genericParameterCount: 0, BindingFlags.Public | BindingFlags.Static, [typeof(Bidiagonal), typeof(int)]).CreateDelegate<Evaluation>();
+}
