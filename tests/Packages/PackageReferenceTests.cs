@@ -1,0 +1,37 @@
+using TraceBounds.Packages.Tests.Fixtures;
+
+namespace TraceBounds.Packages.Tests;
+
+[Collection(nameof(SharedFeed))]
+public sealed class PackageReferenceTests(Feed feed)
+{
+    [Fact]
+    public async Task AStrictProjectGetsTheClosedForm()
+    {
+        UserProject app = feed.NewProject("Direct", Feed.Reference, UserProject.Evaluator, UserProject.Program);
+
+        (await app.BuildAndRun()).AssertMatchesClosedForm();
+    }
+
+    [Fact]
+    public async Task TheRuntimeArrivesThroughASecondProjectOrPackage()
+    {
+        UserProject library = feed.NewProject("UserLibrary", $"""
+            <PropertyGroup><Version>{Feed.Version}</Version></PropertyGroup>
+            {Feed.Reference}
+            """, UserProject.Evaluator);
+        UserProject throughProject = feed.NewProject("ThroughProject", """
+            <ItemGroup><ProjectReference Include="../UserLibrary/UserLibrary.csproj" /></ItemGroup>
+            """, UserProject.Program);
+        UserProject throughPackage = feed.NewProject("ThroughPackage", $"""
+            <PropertyGroup><RestoreAdditionalProjectSources>../UserLibrary/feed</RestoreAdditionalProjectSources></PropertyGroup>
+            <ItemGroup><PackageReference Include="UserLibrary" Version="{Feed.Version}" /></ItemGroup>
+            """, UserProject.Program);
+
+        // One Debug build of the library serves both programs.
+        await Command.Build(library.Folder, "pack", "-c", "Debug", "-o", "feed");
+
+        (await throughProject.BuildAndRun(Command.WithoutAnalyzers, "-p:BuildProjectReferences=false")).AssertMatchesClosedForm();
+        (await throughPackage.BuildAndRun(Command.WithoutAnalyzers)).AssertMatchesClosedForm();
+    }
+}
