@@ -140,7 +140,7 @@ public class Evaluator
 
     private void Traces(in Request request, in Bands bands, Span<double> destination)
     {
-        Checks.RequireDestination(destination.Length, M, bands.Overlaps(destination[..Math.Min(M, destination.Length)]));
+        bands.RequireDestination(destination, M);
         ScaledTraces traces = Pipeline.Evaluate(request, bands, Factorisation.Nearest, stackalloc Lanes1[Pipeline.StorageLength(M)]);
         for (int m = 1; m <= M; m++)
         {

@@ -13,7 +13,7 @@ internal static class DirectPass
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Run(in Attempt attempt, in Bands bands, Span<Lanes1> storage)
     {
-        int lanes = Plan.Lanes(attempt.Request, bands.Size);
+        int lanes = Plan.Lanes(attempt.Request, bands, 0, bands.Size);
         int chunks = lanes == 1 ? 1 : Plan.Chunks(bands.Size);
         return chunks == 1
             ? RunChunk(attempt, bands, lanes, 0, bands.Size, storage).Value
@@ -21,20 +21,25 @@ internal static class DirectPass
     }
 
     /// <summary>Leaves the run of the rows from <paramref name="start"/> up to <paramref name="end"/> in <paramref name="storage"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 RunChunk(in Attempt attempt, in Bands bands, int lanes, int start, int end, Span<Lanes1> storage) =>
+        Append(attempt, bands, lanes, start, end, Runs.Start(storage, coupled: start > 0), coupled: start > 0);
+
+    /// <summary>Extends <paramref name="run"/> by the rows from <paramref name="start"/> up to <paramref name="end"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Lanes1 RunChunk(in Attempt attempt, in Bands bands, int lanes, int start, int end, Span<Lanes1> storage)
+    public static Lanes1 Append(in Attempt attempt, in Bands bands, int lanes, int start, int end, Run<Lanes1> run, bool coupled)
     {
         // The scalar kernel takes the first row, which may have no e before it, and the rows that do not divide.
         int laneRows = lanes == 1 ? 0 : Plan.LaneRows(end - start - 1, lanes);
         int firstLaneRow = end - (lanes * laneRows);
-        var head = new LaneRuns<Lanes1>(attempt, storage, coupled: start > 0);
+        var head = new LaneRuns<Lanes1>(attempt, run, coupled);
         Lanes1 largest = Feed(ref head, attempt.Exponent, bands, start, firstLaneRow - start);
         return lanes switch
         {
             1 => largest,
-            2 => RunLanes<Lanes2>(attempt, bands, firstLaneRow, laneRows, new(storage), largest),
-            4 => RunLanes<Lanes4>(attempt, bands, firstLaneRow, laneRows, new(storage), largest),
-            _ => RunLanes<Lanes8>(attempt, bands, firstLaneRow, laneRows, new(storage), largest),
+            2 => RunLanes<Lanes2>(attempt, bands, firstLaneRow, laneRows, run, largest),
+            4 => RunLanes<Lanes4>(attempt, bands, firstLaneRow, laneRows, run, largest),
+            _ => RunLanes<Lanes8>(attempt, bands, firstLaneRow, laneRows, run, largest),
         };
     }
 
@@ -58,7 +63,7 @@ internal static class DirectPass
         where TLanes : unmanaged, ILanes<TLanes>
     {
         Span<TLanes> storage = Scratch.Align<TLanes>(stackalloc byte[Scratch.Bytes<TLanes>(Run<TLanes>.Length(attempt.Order))]);
-        var runs = new LaneRuns<TLanes>(attempt, storage, coupled: true);
+        var runs = new LaneRuns<TLanes>(attempt, Runs.Start(storage, coupled: true), coupled: true);
         TLanes laneLargest = Feed(ref runs, attempt.Exponent, bands, firstRow, laneRows);
         runs.JoinOnto(head);
         for (int lane = 0; lane < TLanes.Count; lane++)

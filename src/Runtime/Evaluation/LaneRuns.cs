@@ -15,10 +15,10 @@ internal ref struct LaneRuns<TLanes>
     // One bit for each lane whose b has not been dropped.
     private int coupledLanes;
 
-    public LaneRuns(in Attempt attempt, Span<TLanes> storage, bool coupled)
+    public LaneRuns(in Attempt attempt, Run<TLanes> runs, bool coupled)
     {
         this.attempt = attempt;
-        runs = Runs.Start(storage, coupled);
+        this.runs = runs;
         coupledLanes = coupled ? (1 << TLanes.Count) - 1 : 0;
     }
 

@@ -77,10 +77,9 @@ internal static class Pipeline
             }
         }
 
-        Checks.RequireValues(bands);
-        return HasZeroDiagonal(bands)
-            ? ScaledTraces.Singular
-            : EvaluateBalanced(failed.Request, bands, Factorisation.Nearest, new SquaredRows(bands), storage);
+        return Checks.IsRegular(bands)
+            ? EvaluateBalanced(failed.Request, bands, Factorisation.Nearest, new SquaredRows(bands), storage)
+            : ScaledTraces.Singular;
     }
 
     private static ScaledTraces EvaluateTridiagonal(scoped in Request request, scoped in Bands bands, Factorisation factorisation, long exponent, Span<Lanes1> storage)
@@ -96,7 +95,7 @@ internal static class Pipeline
         where TRows : IWideRows, allows ref struct
     {
         long exponent = AimedExponent(request, bands, factorisation, BalancedPass.FirstTrace(rows, bands.Size));
-        var attempt = new Attempt(request, exponent, Attempt.UsualDropExponent + BalancedPass.Floor);
+        var attempt = new Attempt(request, exponent, Attempt.UsualDropExponent - Balance.Ceiling);
         return TryBalanced(attempt, rows, bands.Size, storage)
             ? Result(attempt, bands, storage)
             : throw new InvalidOperationException("The matrix changed while it was being read.");
@@ -105,7 +104,7 @@ internal static class Pipeline
     private static bool TryBalanced<TRows>(in Attempt attempt, TRows rows, int size, Span<Lanes1> storage)
         where TRows : IWideRows, allows ref struct =>
         IsCertain(attempt, BalancedPass.Run(attempt, rows, size, storage), storage)
-        && Binary.Log2(new Run<Lanes1>(storage).J[0].Value) >= BalancedPass.MinFirstTrace;
+        && Binary.Log2(new Run<Lanes1>(storage).J[0].Value) >= Balance.MinFirstTrace;
 
     /// <summary>
     /// The scale that puts the least possible ρ near 1. J_m places ρ^M within a factor N^(M/m), so a high order on a long
@@ -125,19 +124,5 @@ internal static class Pipeline
 
         double traceBits = trace.Log2 + Math.Log2(trace.ScaleB(-trace.Log2).ToDouble());
         return 2 * (long)Math.Round((traceBits - sizeBits) / (2 * order));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool HasZeroDiagonal(in Bands bands)
-    {
-        for (int row = 0; row < bands.Size; row++)
-        {
-            if (bands.Diagonal(row) == 0)
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 }

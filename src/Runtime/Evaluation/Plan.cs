@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using TraceBounds.Matrices;
 
 namespace TraceBounds.Evaluation;
 
@@ -16,11 +17,11 @@ internal static class Plan
     public static int WidestLanes =>
         Vector512.IsHardwareAccelerated ? 8 : Vector256.IsHardwareAccelerated ? 4 : Vector128.IsHardwareAccelerated ? 2 : 1;
 
-    /// <summary>The lanes that share a matrix of <paramref name="rows"/> rows.</summary>
+    /// <summary>The lanes that share the rows from <paramref name="start"/> up to <paramref name="end"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Lanes(in Request request, int rows) =>
-        request.ForcedLanes != 0 ? (rows > request.ForcedLanes * MinLaneRows ? request.ForcedLanes : 1)
-        : rows >= 256 ? WidestLanes : 1;
+    public static int Lanes(in Request request, in Bands bands, int start, int end) =>
+        request.ForcedLanes != 0 ? (end - start > request.ForcedLanes * MinLaneRows ? request.ForcedLanes : 1)
+        : end - start >= 256 && bands.Size > 0 ? WidestLanes : 1;
 
     /// <summary>The runs into which a matrix is cut, each of which one thread computes.</summary>
     public static int Chunks(int rows) => Math.Clamp(rows / MinChunkRows, 1, MaxChunks);

@@ -66,9 +66,10 @@ internal static class FormulaChecks<T>
 
     private static void RequireSquare(ReadOnlySpan<T> span, int index, [CallerArgumentExpression(nameof(span))] string name = "")
     {
-        if (index < span.Length && !Checks.IsAllowed(span[index], isSquare: true))
+        T value = index < span.Length ? span[index] : T.Zero;
+        if (!T.IsFinite(value) || (T.IsNegative(value) && !T.IsZero(value)))
         {
-            throw Checks.BadValue(name, index, span[index]);
+            throw Checks.BadValue(name, index, value);
         }
     }
 }

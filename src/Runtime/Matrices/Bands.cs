@@ -45,10 +45,14 @@ internal readonly ref struct Bands
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double OffDiagonal(int row) => Read(in OffDiagonalStart, row);
 
-    /// <summary>Whether writing to <paramref name="destination"/> could change the matrix.</summary>
-    public bool Overlaps(ReadOnlySpan<double> destination) =>
-        Checks.Overlaps(in DiagonalStart, (long)Size * Layout.ElementBytes, destination)
-        || Checks.Overlaps(in OffDiagonalStart, (Size - 1L) * Layout.ElementBytes, destination);
+    /// <summary>Refuses a destination that is too short, or where writing could change the matrix.</summary>
+    public void RequireDestination(ReadOnlySpan<double> destination, int needed)
+    {
+        ReadOnlySpan<double> written = destination[..Math.Min(needed, destination.Length)];
+        bool overlaps = Checks.Overlaps(in DiagonalStart, (long)Size * Layout.ElementBytes, written)
+            || Checks.Overlaps(in OffDiagonalStart, (Size - 1L) * Layout.ElementBytes, written);
+        Checks.RequireDestination(destination.Length, needed, overlaps);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Read(ref readonly byte start, int row)

@@ -79,33 +79,47 @@ internal static class Checks
     }
 
     /// <summary>Throws for the first NaN, infinity or negative square, in row order.</summary>
+    public static void RequireValues(in Bands bands) => IsRegular(bands);
+
+    /// <summary>Whether no diagonal value is 0. It throws as <see cref="RequireValues"/> does.</summary>
+    public static bool IsRegular(in Bands bands) =>
+        FindBadValue(bands, out bool regular) is { } bad
+            ? throw BadValue(bad.OnDiagonal ? DiagonalName(bands.Kind) : OffDiagonalName(bands.Kind), bad.Row, bad.Value)
+            : regular;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void RequireValues(in Bands bands)
+    public static (bool OnDiagonal, int Row, double Value)? FindBadValue(in Bands source, out bool regular)
     {
-        bool squares = bands.Kind == MatrixKind.BidiagonalSquares;
+        Bands bands = source;
+        double least = bands.Kind == MatrixKind.BidiagonalSquares ? 0 : double.MinValue;
+        regular = true;
         for (int row = 0; row < bands.Size; row++)
         {
-            if (!IsAllowed(bands.Diagonal(row), squares))
+            double d = bands.Diagonal(row), e = row < bands.Size - 1 ? bands.OffDiagonal(row) : 0;
+            if (!(d >= least && d <= double.MaxValue))
             {
-                throw BadValue(DiagonalName(bands.Kind), row, bands.Diagonal(row));
+                return (true, row, d);
             }
 
-            if (row < bands.Size - 1 && !IsAllowed(bands.OffDiagonal(row), squares))
+            if (!(e >= least && e <= double.MaxValue))
             {
-                throw BadValue(OffDiagonalName(bands.Kind), row, bands.OffDiagonal(row));
+                return (false, row, e);
+            }
+
+            if (d == 0)
+            {
+                regular = false;
             }
         }
+
+        return null;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsAllowed<T>(T value, bool isSquare)
-        where T : INumberBase<T> => T.IsFinite(value) && !(isSquare && T.IsNegative(value) && !T.IsZero(value));
-
-    public static ArgumentException BadValue<T>(string span, long index, T value)
+    public static ArgumentException BadValue<T>(string span, long index, T value, string place = "")
         where T : INumberBase<T>
     {
         string expected = T.IsFinite(value) ? "a square, which is never negative" : "a finite number";
-        return new ArgumentException(Invariant($"{span}[{index}] is {value}; expected {expected}."), span);
+        return new ArgumentException(Invariant($"{span}[{index}]{place} is {value}; expected {expected}."), span);
     }
 
     public static ArgumentException Refusal(string message, string parameter) => new(message, parameter);

@@ -23,8 +23,23 @@ internal static class Binary
 
     /// <summary><paramref name="value"/> times 2^<paramref name="power"/>, rounded once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double ScaleB(double value, long power) =>
-        power is >= -MaxExponent and <= MaxExponent
-            ? value * PowerOfTwo((int)power)
-            : Math.ScaleB(value, int.CreateSaturating(power));
+    public static double ScaleB(double value, long power)
+    {
+        if (power is >= -MaxExponent and <= MaxExponent)
+        {
+            return value * PowerOfTwo((int)power);
+        }
+
+        // Math.ScaleB would be a call, which pushes a loop's doubles out of their registers even when it is not taken.
+        // The odd part goes first, so that a result within range is rounded by one product only.
+        const int Step = 1000;
+        long steps = Math.Clamp(power, -3 * Step, 3 * Step);
+        value *= PowerOfTwo((int)(steps % Step));
+        for (steps /= Step; steps != 0; steps -= Math.Sign(steps))
+        {
+            value *= PowerOfTwo(steps < 0 ? -Step : Step);
+        }
+
+        return value;
+    }
 }

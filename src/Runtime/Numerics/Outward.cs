@@ -29,7 +29,7 @@ internal static class Outward
         return nearest < value ? Math.BitIncrement(nearest) : nearest;
     }
 
-    /// <summary>At least the root of the given degree (1 to 512), and within 12 u of it.</summary>
+    /// <summary>At least the root of the given degree (1 to 512), and within 20 u of it.</summary>
     public static Wide RootAbove(this Wide value, int degree)
     {
         if (degree == 1 || value.IsZero)
@@ -37,6 +37,17 @@ internal static class Outward
             return value;
         }
 
+        // A later root shrinks an earlier one's error, so all the square roots together lose less than 2 u.
+        for (; int.IsEvenInteger(degree); degree /= 2)
+        {
+            value = value.Sqrt();
+        }
+
+        return (degree == 1 ? value : OddRootAbove(value, degree)).Above(2);
+    }
+
+    private static Wide OddRootAbove(Wide value, int degree)
+    {
         (long quotient, long remainder) = Math.DivRem(value.Log2, degree);
         long exponent = remainder < 0 ? quotient - 1 : quotient;
         double radicand = value.ScaleB(-exponent * degree).ToDouble();

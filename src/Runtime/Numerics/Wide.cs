@@ -85,6 +85,12 @@ internal readonly struct Wide
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ToDouble() => exponent == 0 ? significand : Binary.ScaleB(significand, exponent);
 
+    /// <summary>The nearest double to this number times 2^<paramref name="power"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ToDouble(long power) => Binary.ScaleB(significand, exponent + power);
+
+    public Wide Sqrt() => IsZero ? Zero : ((Wide)Math.Sqrt(significand)).ScaleB(exponent / 2);
+
     // Two steps down, a number is below 2^−512 of the other operand and cannot change the rounded result.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double SignificandAt(long largerExponent) =>

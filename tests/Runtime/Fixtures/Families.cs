@@ -30,6 +30,32 @@ internal static class Families
         return TestMatrix.Create($"wild, seed {seed}, spread {spread}", size, Entry, i => random.Next(12) == 0 ? 0 : Entry(i));
     }
 
+    /// <summary>Entries that fall, rise, or fall and rise again, by up to a factor 8 a row.</summary>
+    public static TestMatrix Graded(int size, int seed)
+    {
+        var random = new Random(seed);
+        double slope = 3 * random.NextDouble(), valley = seed % 3 * 0.5 * size;
+        double Entry(int i) => Math.Pow(2, slope * Math.Abs(i - valley)) * (0.5 + random.NextDouble());
+        return TestMatrix.Create($"graded, seed {seed}", size, Entry, Entry);
+    }
+
+    /// <summary>Copies of one Wilkinson-like block, weakly coupled, so that every value is in a tight cluster.</summary>
+    public static TestMatrix Glued(int size, int seed)
+    {
+        var random = new Random(seed);
+        int half = random.Next(1, 6), block = (2 * half) + 1;
+        double glue = Math.Pow(10, -random.Next(2, 17));
+        return TestMatrix.Create($"glued, seed {seed}", size, i => 1 + Math.Abs((i % block) - half), i => i % block == block - 1 ? glue : 1);
+    }
+
+    /// <summary>The identity, with every entry disturbed by up to a random power of ten.</summary>
+    public static TestMatrix Clustered(int size, int seed)
+    {
+        var random = new Random(seed);
+        double width = Math.Pow(10, -random.Next(2, 17));
+        return TestMatrix.Create($"clustered, seed {seed}", size, _ => 1 + (width * random.NextDouble()), _ => width * random.NextDouble());
+    }
+
     /// <summary>D·A·D, where D spans the given exponents and A has eigenvalues between 0.1 and 3.</summary>
     public static TestMatrix GradedTridiagonal(int size, int seed, int spread)
     {

@@ -1,0 +1,110 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using TraceBounds.Numerics;
+using TraceBounds.Solvers.Sweeps;
+
+namespace TraceBounds.Solvers;
+
+/// <summary>The limits that the driver and the sweeps share.</summary>
+internal static class Iteration
+{
+    /// <summary>A block's squares are at most about 2 to this power, and its pivots at least the reciprocal.</summary>
+    public const int HalfRange = 280;
+
+    /// <summary>Far more than any matrix is known to need; most need fewer than 5.</summary>
+    public const long MaxSweepsPerRow = 500;
+}
+
+/// <summary>
+/// The driver of all three methods: it splits, deflates, flips and shifts one block of the <see cref="RangeSplitter"/>.
+/// No eigenvalue is below the sum of the shifts, so an error that is small beside that sum is small for all of them.
+/// </summary>
+internal static class Iteration<TSweep>
+    where TSweep : struct, ISweep
+{
+    private const double U = Outward.UnitRoundoff;
+
+    /// <summary>Finds the singular values of a block, whose squares are first multiplied by 2^<paramref name="exponent"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Effort Solve(scoped ReadOnlySpan<Wide> wideQ, scoped ReadOnlySpan<Wide> wideE, long exponent, LowerBound lowerBound, ref FoundValues found)
+    {
+        int size = wideQ.Length;
+        using Rented<double> qRoom = new(size), eRoom = new(size);
+        using Rented<ShiftSum> waiting = new(size);
+        Span<double> q = qRoom.Span, e = eRoom.Span;
+        for (int i = 0; i < size; i++)
+        {
+            q[i] = TSweep.FromSquare(wideQ[i].ToDouble(exponent));
+            e[i] = TSweep.FromSquare(wideE[i].ToDouble(exponent));
+        }
+
+        // The part in hand is [start, end). One that waits above it keeps its shifts at the index of its last row.
+        Effort effort = default;
+        ShiftSum shifts = default;
+        bool isNew = true;
+        for (int start = 0, end = size; end > 0;)
+        {
+            if (start == end)
+            {
+                (start, shifts, isNew) = (LastNegligible(e[..end], 0), waiting.Span[end - 1], true);
+            }
+
+            double last = TSweep.Square(q[end - 1]), coupling = TSweep.Square(e[end - 1]);
+            if (end - start == 1 || CanDeflate(last, coupling, shifts.Value))
+            {
+                found.AddSquare(((Wide)shifts.Restore(last)).ScaleB(-exponent));
+                end--;
+            }
+            else if (end - start == 2)
+            {
+                (double smaller, double larger) = TwoRows.Eigenvalues(TSweep.Square(q[start]), coupling, last);
+                (q[start], e[start + 1], q[start + 1]) = (TSweep.FromSquare(larger), 0, TSweep.FromSquare(smaller));
+            }
+            else if (LastNegligible(e[start..end], U * U * shifts.Value) is > 0 and int split)
+            {
+                start += split;
+                (e[start], waiting.Span[start - 1], isNew) = (0, shifts, true);
+            }
+            else
+            {
+                shifts = Sweep(q[start..end], e[start..end], shifts, isNew, lowerBound);
+                isNew = false;
+                effort += new Effort(1, end - start);
+                if (effort.Sweeps > Iteration.MaxSweepsPerRow * size)
+                {
+                    throw Effort.NoConvergence();
+                }
+            }
+        }
+
+        return effort;
+    }
+
+    /// <summary>
+    /// Dropping the last e moves an eigenvalue by at most e + √(e·q), which is set against the shifts; and by at most
+    /// 2√(e/q), relatively.
+    /// </summary>
+    private static bool CanDeflate(double q, double e, double shifts) =>
+        (e <= U * shifts && e * q <= U * shifts * (U * shifts)) || e <= U * U * q;
+
+    // Doubles that are not negative sort as their bits do, and this search is vectorised.
+    private static int LastNegligible(ReadOnlySpan<double> e, double square) =>
+        MemoryMarshal.Cast<double, long>(e).LastIndexOfAnyInRange(0, BitConverter.DoubleToInt64Bits(TSweep.FromSquare(square)));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static ShiftSum Sweep(Span<double> q, Span<double> e, ShiftSum shifts, bool mayFlip, LowerBound lowerBound)
+    {
+        // Sweeps move small values down, so they should start there.
+        if (mayFlip && 2 * TSweep.Square(q[0]) < TSweep.Square(q[^1]))
+        {
+            q.Reverse();
+            e[1..].Reverse();
+        }
+
+        // A shift too small to change the sum would only drive the block toward underflow.
+        double negligible = U * shifts.Value;
+        double shift = Shift.Choose<TSweep>(q, e, lowerBound);
+        shift = shift < negligible / (1 << 20) ? 0 : shift;
+        return TSweep.TrySweep(q, e, shift, negligible) ? shifts.Add(shift) : throw Effort.NoConvergence();
+    }
+}

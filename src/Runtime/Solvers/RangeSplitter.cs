@@ -1,0 +1,102 @@
+using System.Runtime.CompilerServices;
+using TraceBounds.Evaluation;
+using TraceBounds.Matrices;
+using TraceBounds.Numerics;
+using TraceBounds.Solvers.Sweeps;
+
+namespace TraceBounds.Solvers;
+
+/// <summary>
+/// Cuts a matrix into regular blocks whose squares fit a double, and hands each to the <see cref="Iteration{TSweep}"/>.
+/// A block that is singular or too wide gets unshifted sweeps with a separate exponent until it splits, which they make it
+/// do the faster the wider it is. Here and in the sweeps, e[i] lies between rows i − 1 and i, and is 0 where a block starts.
+/// </summary>
+internal static class RangeSplitter
+{
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Effort Solve<TSweep>(in Bands bands, LowerBound lowerBound, ref FoundValues found)
+        where TSweep : struct, ISweep
+    {
+        using Rented<Wide> qRoom = new(bands.Size), eRoom = new(bands.Size);
+        Span<Wide> q = qRoom.Span, e = eRoom.Span;
+        var rows = new SquaredRows(bands);
+        for (int i = 0; i < q.Length; i++)
+        {
+            rows.Next(out q[i], out e[i]);
+        }
+
+        Effort effort = default;
+        long sweepsLeft = Iteration.MaxSweepsPerRow * bands.Size;
+        for (int end = q.Length; end > 0;)
+        {
+            (int start, Wide largest, Wide smallestPivot) = LastBlock(q[..end], e[..end]);
+            if (start == end - 1)
+            {
+                found.AddSquare(q[--end]);
+            }
+            else if (largest < smallestPivot.ScaleB(2 * Iteration.HalfRange))
+            {
+                effort += Iteration<TSweep>.Solve(q[start..end], e[start..end], Iteration.HalfRange - largest.Log2, lowerBound, ref found);
+                end = start;
+            }
+            else
+            {
+                SweepWithoutShift(q[start..end], e[start..end]);
+                if (--sweepsLeft < 0)
+                {
+                    throw Effort.NoConvergence();
+                }
+            }
+        }
+
+        return effort;
+    }
+
+    /// <summary>
+    /// Splits the last block wherever e ≤ u²·d for the pivot d = 1/G̃(1) above it, which moves each singular value by at
+    /// most u, relatively. The smallest pivot is within a factor N of σ_min².
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (int Start, Wide Largest, Wide SmallestPivot) LastBlock(Span<Wide> q, Span<Wide> e)
+    {
+        int start = q.Length - 1;
+        while (!e[start].IsZero)
+        {
+            start--;
+        }
+
+        Wide d = q[start], largest = d, smallest = d;
+        for (int i = start + 1; i < q.Length; i++)
+        {
+            if (e[i] < d * (Outward.UnitRoundoff * Outward.UnitRoundoff))
+            {
+                e[i] = Wide.Zero;
+                start = i;
+                d = largest = smallest = q[i];
+            }
+            else
+            {
+                d *= q[i] / (d + e[i]);
+                largest = Wide.Max(largest, Wide.Max(q[i], e[i]));
+                smallest = Wide.Min(smallest, d);
+            }
+        }
+
+        return (start, largest, smallest);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SweepWithoutShift(Span<Wide> q, Span<Wide> e)
+    {
+        Wide d = q[0];
+        for (int i = 1; i < q.Length; i++)
+        {
+            q[i - 1] = d + e[i];
+            Wide t = q[i] / q[i - 1];
+            e[i] *= t;
+            d *= t;
+        }
+
+        q[^1] = d;
+    }
+}

@@ -1,0 +1,184 @@
+using TraceBounds.Tests.Fixtures;
+using TraceBounds.Tests.Oracles;
+
+namespace TraceBounds.Tests;
+
+/// <summary><see cref="SingularValues"/> against the corpus, closed forms and bisection.</summary>
+public class SolverTests
+{
+    private static readonly SingularValueMethod[] Methods = Enum.GetValues<SingularValueMethod>();
+
+    public static TheoryData<string> Edge => CorpusMatrix.Names(Repository.EdgeCorpus);
+
+    public static TheoryData<string> StCollection => CorpusMatrix.Names(Repository.StCollection);
+
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 24)];
+
+    [Theory]
+    [MemberData(nameof(Edge))]
+    public void HardMatrix(string name) => Check(new CorpusMatrix(Repository.EdgeCorpus, name));
+
+    [StCollectionTheory]
+    [MemberData(nameof(StCollection))]
+    public void RealMatrix(string name) => Check(new CorpusMatrix(Repository.StCollection, name));
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void GradedGluedAndClustered(int seed)
+    {
+        int size = 3 + (seed * 4);
+        CheckByBisection(Families.Graded(size, seed));
+        CheckByBisection(Families.Glued(size, seed));
+        CheckByBisection(Families.Clustered(size, seed));
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void AnyRangeWithZerosAndSigns(int seed)
+    {
+        var random = new Random(seed);
+        foreach (int spread in new[] { 0, 2, 30, 300, 2100 })
+        {
+            TestMatrix matrix = Families.Wild(1 + random.Next(seed + 4), seed, spread);
+            CheckByBisection(matrix);
+            CheckByBisection(matrix.Map(Math.Abs) with { IsSquares = true });
+            CheckByBisection(matrix.With(true, random.Next(matrix.Size), -0.0).With(true, random.Next(matrix.Size), 0));
+        }
+    }
+
+    [Fact]
+    public void AllOnesHasItsClosedForm()
+    {
+        const int Size = 1500;
+        foreach (SingularValueMethod method in Methods)
+        {
+            double[] values = Compute(Families.Constant(Size, 1, 1), method);
+            Assert.All(values.Index(), value => Contract.Near(2 * Math.Sin(((2 * (Size - value.Index)) - 1) * Math.PI / ((4 * Size) + 2)), value.Item, Tolerance(Size), $"{method}"));
+        }
+    }
+
+    [Fact]
+    public void TheSmallestOfALongMatrix()
+    {
+        const int Size = 20_000;
+        TestMatrix steep = TestMatrix.Create("steep", Size, i => Math.Pow(2, 1000 - (0.1 * i)), i => 0.9 * Math.Pow(2, 1000 - (0.1 * i)));
+        foreach (TestMatrix matrix in new[] { Families.Dominant(Size, 1), Families.Constant(Size, 2, 1), Families.Glued(Size, 2), Families.Clustered(Size, 3), steep })
+        {
+            AssertIsSingularValue(new ExactMatrix(matrix), 0, SingularValues.Smallest(matrix.Bidiagonal), Tolerance(Size), $"{matrix}");
+        }
+    }
+
+    // These matrices turn a relative change of their entries into at most 20 times that in λ_min.
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void TheSmallestEigenvalueOfATridiagonal(int seed)
+    {
+        TestMatrix matrix = Families.GradedTridiagonal(1 + (seed * seed), seed, spread: seed % 3 * 400);
+        AssertIsSingularValue(new ExactMatrix(matrix), 0, SingularValues.Smallest(matrix.Tridiagonal), (2 * Tolerance(matrix.Size)) + (40 * Contract.U), $"{matrix}");
+    }
+
+    [Fact]
+    public void ADiagonalMatrixIsExact()
+    {
+        var matrix = new TestMatrix("diagonal", [-0.3, double.MaxValue, double.Epsilon, 7], [0, 0, 0]);
+        Assert.All(Methods, method => Assert.Equal([double.MaxValue, 7, 0.3, double.Epsilon], Compute(matrix, method)));
+        Assert.Equal(0.3, SingularValues.Smallest(Bidiagonal.FromEntries([-0.3], [])));
+        Assert.Equal(0.3, SingularValues.Smallest(Tridiagonal.FromEntries([0.3], [])));
+    }
+
+    [Fact]
+    public void ProgressCountsEveryValue()
+    {
+        var counts = new Counts();
+        SingularValues.Compute(Families.Coupled(30, seed: 1).Bidiagonal, new double[30], progress: counts);
+        Assert.Equal(Enumerable.Range(1, 30), counts);
+    }
+
+    [Fact]
+    public void BadInputIsRefused()
+    {
+        double[] values = [1, 2];
+        Assert.Throws<ArgumentException>("offDiagonal", () => SingularValues.Smallest(Bidiagonal.FromEntries(values, [double.NaN])));
+        Assert.Throws<ArgumentException>("e", () => SingularValues.Compute(Bidiagonal.FromSquares(values, [-1]), new double[2]));
+        Assert.Throws<ArgumentException>("matrix", () => SingularValues.Compute(default, new double[2]));
+        Assert.Throws<ArgumentException>("destination", () => SingularValues.Compute(Bidiagonal.FromEntries(values, [1]), new double[1]));
+        Assert.Throws<ArgumentException>("destination", () => SingularValues.Compute(Bidiagonal.FromEntries(values, [1]), values));
+        Assert.Throws<ArgumentOutOfRangeException>("method", () => SingularValues.Compute(Bidiagonal.FromEntries(values, [1]), new double[2], (SingularValueMethod)3));
+    }
+
+    private static double Tolerance(int size) => 32.0 * size * Contract.U;
+
+    private static double[] Compute(TestMatrix matrix, SingularValueMethod method)
+    {
+        double[] values = new double[matrix.Size];
+        SingularValues.Compute(matrix.Bidiagonal, values, method);
+        return values;
+    }
+
+    private static void Check(CorpusMatrix corpus)
+    {
+        TestMatrix matrix = corpus.Matrix;
+        double tolerance = Tolerance(matrix.Size);
+        if (corpus.Status == "not positive definite")
+        {
+            Assert.Throws<NotPositiveDefiniteException>(() => SingularValues.Smallest(matrix.Tridiagonal));
+        }
+        else if (matrix.IsTridiagonal)
+        {
+            double conditioning = corpus.Largest.Divide(corpus.Smallest).ToDouble();
+            Contract.Near(corpus.Smallest, SingularValues.Smallest(matrix.Tridiagonal), (2 * tolerance) + (4 * Contract.U * conditioning), "λ_min");
+        }
+        else if (corpus.SingularValues is { } expected)
+        {
+            Contract.Near(corpus.Smallest, SingularValues.Smallest(matrix.Bidiagonal), tolerance, "σ_min");
+            Assert.All(Methods, method => Assert.All(expected.Zip(Compute(matrix, method)), pair => Contract.Near(pair.First, pair.Second, tolerance, $"{method}")));
+        }
+        else
+        {
+            CheckLong(corpus);
+        }
+    }
+
+    /// <summary>The corpus lists only the extremes of a long matrix; a Sturm count in doubles checks every value between.</summary>
+    private static void CheckLong(CorpusMatrix corpus)
+    {
+        TestMatrix matrix = corpus.Matrix;
+        double tolerance = Tolerance(matrix.Size);
+        Contract.Near(corpus.Smallest, SingularValues.Smallest(matrix.Bidiagonal), tolerance, "σ_min");
+        foreach (SingularValueMethod method in Methods)
+        {
+            double[] values = Compute(matrix, method);
+            Contract.Near(corpus.Smallest, values[^1], tolerance, $"{method}, σ_min");
+            Contract.Near(corpus.Largest, values[0], tolerance, $"{method}, σ_max");
+
+            // The count is itself exact only to 3·N·u, so it is given half the tolerance.
+            Assert.All(values.Index(), value => Assert.True(Sturm.Confirms(matrix.Diagonal, matrix.OffDiagonal, matrix.Size - 1 - value.Index, value.Item, tolerance / 2)));
+        }
+    }
+
+    private static void CheckByBisection(TestMatrix matrix)
+    {
+        var exact = new ExactMatrix(matrix);
+        AssertIsSingularValue(exact, 0, SingularValues.Smallest(matrix.Bidiagonal), Tolerance(matrix.Size), $"{matrix}, Smallest");
+        foreach (SingularValueMethod method in Methods)
+        {
+            foreach ((int index, double value) in Compute(matrix, method).Index())
+            {
+                AssertIsSingularValue(exact, matrix.Size - 1 - index, value, Tolerance(matrix.Size), $"{matrix}, {method}");
+            }
+        }
+    }
+
+    /// <summary>The last step of a bisection: the value with <paramref name="below"/> others under it lies within the tolerance.</summary>
+    private static void AssertIsSingularValue(ExactMatrix exact, int below, double value, double tolerance, string what)
+    {
+        Dyadic finite = Math.Min(value, double.MaxValue), slack = (finite * tolerance) + double.Epsilon;
+        Assert.True((finite - slack).Sign <= 0 || exact.CountBelow(finite - slack) <= below, $"{what}: value {below}, {value}, is too high.");
+        Assert.True(double.IsPositiveInfinity(value) || exact.CountBelow(finite + slack) > below, $"{what}: value {below}, {value}, is too low.");
+    }
+
+    private sealed class Counts : List<int>, IProgress<int>
+    {
+        public void Report(int value) => Add(value);
+    }
+}
