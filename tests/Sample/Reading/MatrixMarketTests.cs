@@ -13,6 +13,8 @@ public sealed class MatrixMarketTests
     [InlineData("coordinate integer symmetric\n2 2 3\n1 1 2\n2 1 -1\n2 2 3", "Tridiagonal: 2 3 / -1")]
     [InlineData("coordinate real symmetric\n2 2 3\n1 1 2\n1 2 -1\n2 2 3", "Tridiagonal: 2 3 / -1")]
     [InlineData("coordinate real symmetric\n2 2 2\n1 1 2\n2 2 3", "Tridiagonal: 2 3 / 0")]
+    [InlineData("coordinate unsigned-integer general\n2 2 3\n1 1 2\n1 2 1\n2 2 3", "Bidiagonal: 2 3 / 1")]
+    [InlineData("coordinate real general \r\n\r\n% after a blank line\r\n1 1 1\r\n1 1   +.15E+01  ", "Bidiagonal: 1.5 /")]
     [InlineData("array real general\n2 2\n2\n1\n0\n3", "Bidiagonal: 2 3 / 1")]
     [InlineData("ARRAY Integer SYMMETRIC\n3 3\n4\n1\n0\n5\n2\n6", "Tridiagonal: 4 5 6 / 1 2")]
     public void ReadsEachSupportedType(string text, string expected) => Assert.Equal(expected, Parsed.From(Start + text));
@@ -22,6 +24,7 @@ public sealed class MatrixMarketTests
     [InlineData("coordinate complex general", 1, "'complex' is not supported")]
     [InlineData("coordinate pattern general", 1, "'pattern' is not supported")]
     [InlineData("coordinate real skew-symmetric", 1, "'skew-symmetric' is not supported")]
+    [InlineData("coordinate real hermitian", 1, "'hermitian' is not supported")]
     [InlineData("coordinate real general\n% nothing", 2, "expected the size line")]
     [InlineData("coordinate real general\n2 2", 2, "expected the size line")]
     [InlineData("coordinate real general\n0 0 0", 2, "no rows")]

@@ -15,10 +15,11 @@ internal sealed record Banner(bool IsCoordinate, bool IsInteger, bool IsSymmetri
             throw new RefusalException(line, "expected a header like '%%MatrixMarket matrix coordinate real general'");
         }
 
+        // "double" and "unsigned-integer" are not NIST's, but programs write them.
         Choose("object", content, "matrix");
         return new Banner(
             Choose("format", format, "coordinate", "array") == "coordinate",
-            Choose("field", field, "real", "double", "integer") == "integer",
+            Choose("field", field, "real", "double", "integer", "unsigned-integer") is "integer" or "unsigned-integer",
             Choose("symmetry", symmetry, "general", "symmetric") == "symmetric");
 
         string Choose(string name, string word, params string[] supported) =>
