@@ -14,7 +14,7 @@ internal static class FileCommand
         try
         {
             using Matrix matrix = Read(path, request.Reading, terminal);
-            request.Print(Report.Create(matrix, request.Report), terminal.Output);
+            request.Print(Evaluate(matrix, request.Report, terminal), terminal.Output);
             return ExitStatus.Done;
         }
         catch (RefusalException refusal)
@@ -31,13 +31,19 @@ internal static class FileCommand
         {
             // A spreadsheet that has the file open would lock out a reader that did not share it.
             using Stream stream = path == StandardInput ? terminal.Input : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            using Progress? progress = terminal.IsInteractive ? new(terminal.Error, stream.CanSeek ? stream.Length : 0, TimeProvider.System) : null;
+            using Progress? progress = terminal.StartProgress(ProgressText.Reading(stream.CanSeek ? stream.Length : 0));
             return MatrixReader.Read(stream, options, progress is null ? null : progress.Show);
         }
         catch (Exception exception) when (Explain(exception, path) is string cause)
         {
             throw new RefusalException(null, cause);
         }
+    }
+
+    private static Report Evaluate(Matrix matrix, ReportOptions options, Terminal terminal)
+    {
+        using Progress? progress = terminal.StartProgress(ProgressText.Solving(matrix.Size));
+        return Report.Create(matrix, options, progress);
     }
 
     private static string? Explain(Exception exception, string path) => exception switch

@@ -19,6 +19,7 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
           tracebounds matrix.mtx                           bounds on σ_min and the condition number
           tracebounds bands.csv --order 16 --convergence   how the bounds tighten as M grows
           tracebounds bands.csv --tridiagonal --json       bounds on λ_min, for a script
+          tracebounds matrix.mtx --singular-values         all singular values as well
           printf '2 1\n3 0\n' | tracebounds -              the matrix [2 1; 0 3] from standard input
 
         Exit status: 0 done, 1 the input was refused, 2 a wrong call.

@@ -28,17 +28,25 @@ internal sealed class Syntax
         CustomParser = ParseOrder,
     };
 
+    private readonly Option<SingularValueMethod> method = new("--method")
+    {
+        Description = "The iteration for --singular-values. The default, dqds, is the fastest.",
+        HelpName = "dqds|oqds|mdlvs",
+        CustomParser = ParseMethod,
+    };
+
     private readonly Option<bool> tridiagonal = Flag("--tridiagonal", "The table holds a symmetric positive definite tridiagonal matrix.");
     private readonly Option<bool> squares = Flag("--squares", "The table holds q and e, the squares of a bidiagonal matrix's entries.");
     private readonly Option<bool> dense = Flag("--dense", "The table is the whole matrix. Four or more columns imply it.");
     private readonly Option<bool> convergence = Flag("--convergence", "Add a row for each order up to M.");
+    private readonly Option<bool> singularValues = Flag("--singular-values", "Add all singular values, or a tridiagonal matrix's eigenvalues. The time grows as N².");
     private readonly Option<bool> json = Flag("--json", "Write JSON, with numbers that round-trip.");
 
     public Command CreateCommand(Func<Request, int> run)
     {
         var command = new Command("tracebounds", "Certain bounds on how close a bidiagonal or positive definite tridiagonal matrix is to singular.")
         {
-            file, order, tridiagonal, squares, dense, convergence, json,
+            file, order, tridiagonal, squares, dense, convergence, singularValues, method, json,
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),
         };
@@ -58,6 +66,24 @@ internal sealed class Syntax
         }
 
         return value;
+    }
+
+    private static SingularValueMethod ParseMethod(ArgumentResult result)
+    {
+        string text = result.Tokens[0].Value;
+        SingularValueMethod? named = text.ToLowerInvariant() switch
+        {
+            "dqds" => SingularValueMethod.Dqds,
+            "oqds" => SingularValueMethod.OrthogonalQd,
+            "mdlvs" => SingularValueMethod.MdLVs,
+            _ => null,
+        };
+        if (named is null)
+        {
+            result.AddError($"--method takes dqds, oqds or mdlvs, not '{text}'.");
+        }
+
+        return named.GetValueOrDefault();
     }
 
     private void Validate(CommandResult result)
@@ -84,6 +110,11 @@ internal sealed class Syntax
         {
             result.AddError($"{option.Name} needs a FILE.");
         }
+
+        if (result.GetResult(method) is not null && !result.GetValue(singularValues))
+        {
+            result.AddError("--method needs --singular-values.");
+        }
     }
 
     private Request ToRequest(ParseResult result)
@@ -94,7 +125,7 @@ internal sealed class Syntax
         return new Request(
             result.GetValue(file),
             new ReadOptions(form, result.GetValue(dense)),
-            new ReportOptions(result.GetValue(order), result.GetValue(convergence)),
+            new ReportOptions(result.GetValue(order), result.GetValue(convergence), result.GetValue(singularValues) ? result.GetValue(method) : null),
             result.GetValue(json));
     }
 }

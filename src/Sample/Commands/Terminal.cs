@@ -10,4 +10,7 @@ internal sealed record Terminal(Stream Input, TextWriter Output, TextWriter Erro
     /// <summary>Writes exactly one line, whatever control characters a file or its name has put into the message.</summary>
     public void Complain(string message) =>
         Error.WriteLine($"tracebounds: {string.Concat(message.Select(character => char.IsControl(character) ? ' ' : character))}");
+
+    /// <summary>Null unless a person is watching.</summary>
+    public Progress? StartProgress(Func<long, string> describe) => IsInteractive ? new(Error, describe, TimeProvider.System) : null;
 }

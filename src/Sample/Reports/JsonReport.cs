@@ -22,6 +22,11 @@ internal static class JsonReport
             root["convergence"] = new JsonArray([.. results.Select(result => WithResult([], result))]);
         }
 
+        if (report.SingularValues is { } values)
+        {
+            root["singularValues"] = new JsonArray([.. values.Select(Number)]);
+        }
+
         output.WriteLine(root.ToJsonString(Indented));
     }
 

@@ -9,12 +9,15 @@ internal sealed record Report(MatrixForm Form, int Size, OrderResult Result)
     /// <summary>The results of orders 1 to M.</summary>
     public IReadOnlyList<OrderResult>? Convergence { get; init; }
 
+    /// <summary>Descending. Those of a positive definite tridiagonal matrix are its eigenvalues.</summary>
+    public IReadOnlyList<double>? SingularValues { get; init; }
+
     /// <summary>σ_min from a closed form, which only the bundled matrix has.</summary>
     public double? KnownSmallest { get; init; }
 
     public string Kind => Form == MatrixForm.Tridiagonal ? "tridiagonal" : "bidiagonal";
 
-    public static Report Create(Matrix matrix, ReportOptions options)
+    public static Report Create(Matrix matrix, ReportOptions options, IProgress<int>? valuesFound = null)
     {
         OrderResult result = Evaluate(matrix, options.Order);
         return new Report(matrix.Form, matrix.Size, result)
@@ -22,6 +25,7 @@ internal sealed record Report(MatrixForm Form, int Size, OrderResult Result)
             Convergence = options.Convergence
                 ? [.. Enumerable.Range(1, options.Order - 1).Select(order => Evaluate(matrix, order)), result]
                 : null,
+            SingularValues = options.Method is { } method ? Solver.Solve(matrix, method, valuesFound) : null,
         };
     }
 

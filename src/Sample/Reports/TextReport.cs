@@ -15,6 +15,15 @@ internal static class TextReport
             output.WriteLine();
             Columns.Write([Heading(report), .. results.Select(result => Row(report, result))], output);
         }
+
+        if (report.SingularValues is { } values)
+        {
+            output.WriteLine();
+            output.WriteLine(report.Form == MatrixForm.Tridiagonal
+                ? "Eigenvalues (not bounds; the small ones may lose as many of a double's 16 digits as κ has)"
+                : "Singular values (not bounds)");
+            Columns.Write([.. values.Select((value, index) => new[] { $"{index + 1}", Decimals.Nearest(value) })], output);
+        }
     }
 
     private static string[][] Summary(Report report)

@@ -18,6 +18,9 @@ public sealed class CallTests
     [InlineData("exclude each other", "-", "--squares", "--tridiagonal")]
     [InlineData("exclude each other", "-", "--squares", "--dense")]
     [InlineData("--tridiagonal needs a FILE", "--tridiagonal")]
+    [InlineData("--method needs --singular-values", "-", "--method", "dqds")]
+    [InlineData("dqds, oqds or mdlvs, not 'qr'", "-", "--singular-values", "--method", "qr")]
+    [InlineData("--method", "-", "--singular-values", "--method")]
     public void AWrongCallHasStatusTwo(string cause, params string[] arguments) => Outcome.Of(arguments).AssertComplaint(2, cause);
 
     [Fact]
@@ -33,6 +36,6 @@ public sealed class CallTests
         var outcome = Outcome.Of("--dense", "--help");
 
         Assert.Equal((0, ""), (outcome.Status, outcome.Error));
-        Assert.Matches(@"(?s)--order <M>.*Examples:\s+tracebounds", outcome.Output);
+        Assert.Matches(@"(?s)--order <M>.*--singular-values.*--method <dqds\|oqds\|mdlvs>.*Examples:\s+tracebounds", outcome.Output);
     }
 }

@@ -39,5 +39,11 @@ public sealed class CorpusTests
                 Reference.AssertMatches(reference, outcome.Json);
             }
         }
+
+        // All singular values take O(N²) time.
+        if ((string?)reference["status"] != "not positive definite" && (int)reference["n"]! <= 600)
+        {
+            Reference.AssertSingularValues(reference, Outcome.Of([path, "--json", "--singular-values", .. form]).Json);
+        }
     }
 }

@@ -4,7 +4,7 @@ namespace TraceBounds.Sample.Tests.Commands;
 
 public sealed class DemoTests
 {
-    private static readonly double Smallest = 2 * Math.Sin(Math.PI / 4002);
+    private static readonly double Smallest = ClosedForm.SingularValuesOfOnes(1000)[^1];
 
     [Fact]
     public void TheBoundClosesInOnTheClosedForm()

@@ -13,11 +13,24 @@ public sealed class ProgressTests
     [Fact]
     public void AShortReadShowsNothing() => Assert.Empty(Shown(0, milliseconds: 100));
 
+    [Fact]
+    public void ALongSolveCountsTheValuesFound()
+    {
+        using var terminal = new StringWriter();
+        var clock = new ManualClock();
+        using var progress = new Progress(terminal, ProgressText.Solving(2), clock);
+        clock.Milliseconds = 1000;
+
+        SingularValues.Compute(Bidiagonal.FromEntries([2, 3], [1]), new double[2], progress: progress);
+
+        Assert.Equal("\rSolving: 1 of 2 values", terminal.ToString());
+    }
+
     private static string Shown(long totalBytes, long milliseconds)
     {
         using var terminal = new StringWriter();
         var clock = new ManualClock();
-        using (var progress = new Progress(terminal, totalBytes, clock))
+        using (var progress = new Progress(terminal, ProgressText.Reading(totalBytes), clock))
         {
             clock.Milliseconds = milliseconds;
             progress.Show(50_000_000);

@@ -23,10 +23,12 @@ public sealed class InputFileTests
     public void EveryFormGivesTheReferenceValues(string name)
     {
         string path = InputFiles.PathOf("same", name);
-        var outcome = Outcome.Of(path, "--json");
+        var expected = Reference.Load(InputFiles.PathOf("expected.json"));
+        var outcome = Outcome.Of(path, "--json", "--singular-values");
 
-        Reference.AssertMatches(Reference.Load(InputFiles.PathOf("expected.json")), outcome.Json);
-        Assert.Equal(outcome, Outcome.OfInput(File.ReadAllBytes(path), "--json"));
+        Reference.AssertMatches(expected, outcome.Json);
+        Reference.AssertSingularValues(expected, outcome.Json);
+        Assert.Equal(outcome, Outcome.OfInput(File.ReadAllBytes(path), "--json", "--singular-values"));
         Assert.Equal("Bidiagonal: 2.5 -1.25 3 0.0015 4.75 / 0.5 1.5 -0.75 2.25", Parsed.From(new MemoryStream(File.ReadAllBytes(path))));
     }
 
