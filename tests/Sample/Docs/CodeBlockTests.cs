@@ -1,0 +1,23 @@
+using System.Text.RegularExpressions;
+
+namespace TraceBounds.Sample.Tests.Docs;
+
+public sealed partial class CodeBlockTests
+{
+    [GeneratedRegex(@"^ *```csharp *\n(?<code>.*?)\n *```", RegexOptions.Multiline | RegexOptions.Singleline)]
+    private static partial Regex Block { get; }
+
+    [Theory]
+    [MemberData(nameof(Pages.All), MemberType = typeof(Pages))]
+    public void EveryCSharpBlockStandsInAnExample(string page)
+    {
+        string[] examples = [.. Directory.GetFiles(Pages.PathOf("src/Sample/Examples"), "*.cs").Select(File.ReadAllText).Select(Unindented)];
+
+        Assert.All(
+            Block.Matches(Pages.Read(page)).Select(match => Unindented(match.Groups["code"].Value)),
+            code => Assert.True(examples.Any(example => example.Contains(code, StringComparison.Ordinal)), $"No example has:{code}"));
+    }
+
+    // The line ends around the text make only whole lines match.
+    private static string Unindented(string text) => $"\n{string.Join('\n', text.Split('\n').Select(line => line.Trim()))}\n";
+}

@@ -1,0 +1,14 @@
+using TraceBounds.Tests;
+
+namespace TraceBounds.Sample.Tests.Docs;
+
+/// <summary>The README and the pages in docs/, by their paths from the root of the checkout.</summary>
+internal static class Pages
+{
+    public static TheoryData<string> All =>
+        ["README.md", .. Directory.GetFiles(PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order()];
+
+    public static string PathOf(string page) => Path.Combine(Repository.Root, page);
+
+    public static string Read(string page) => File.ReadAllText(PathOf(page)).ReplaceLineEndings("\n");
+}

@@ -1,0 +1,72 @@
+using TraceBounds.Sample.Examples;
+
+namespace TraceBounds.Sample.Tests.Examples;
+
+public sealed class RecipeTests
+{
+    [Fact]
+    public void ARisingOrderMeetsTheTolerance()
+    {
+        Enclosure sigma = RisingOrder.Run(ClosedForm.Ones(100), 1e-10);
+
+        Reference.AssertEncloses(sigma, ClosedForm.SingularValuesOfOnes(100)[^1]);
+        Reference.AssertClose(sigma.Lower, sigma.Upper, 1e-10);
+    }
+
+    [Fact]
+    public void ConjugateGradientsFindTheConditionNumberInNSteps()
+    {
+        (double[] alpha, double[] beta) = Iterate(eigenvalues: [1, 10, 30, 100]);
+        (double lower, double upper) = ConjugateGradients.Run(alpha, beta);
+
+        Assert.InRange(lower, 50, 100);
+        Assert.InRange(upper, 100, 200);
+    }
+
+    [Fact]
+    public void GolubKahanKeepsTheLastRow()
+    {
+        // [3 0; 4 2; 0 1] has BᵀB = [25 8; 8 5], and a matrix of ones has a Laplacian.
+        double[] ones = [1, 1, 1, 1, 1];
+        AssertNarrow(GolubKahan.Run([3, 2], [4, 1]), Math.Sqrt(15 - Math.Sqrt(164)));
+        AssertNarrow(GolubKahan.Run(ones, ones), Math.Sqrt(ClosedForm.EigenvaluesOfLaplacian(5)[^1]));
+
+        static void AssertNarrow(Enclosure sigma, double exact)
+        {
+            Reference.AssertEncloses(sigma, exact);
+            Reference.AssertClose(sigma.Lower, sigma.Upper, 0.02);
+        }
+    }
+
+    [Fact]
+    public void WeakRowsFindTheSmallPivot()
+    {
+        // The squared norms of the columns of B^−1.
+        (double[] terms, int worst) = WeakRows.Run();
+
+        Reference.AssertClose([0.25, 0.3125, 1312500, 328125.25], terms);
+        Assert.Equal(2, worst);
+    }
+
+    /// <summary>N steps of conjugate gradients on a diagonal matrix, with a right-hand side of ones.</summary>
+    private static (double[] Alpha, double[] Beta) Iterate(double[] eigenvalues)
+    {
+        double[] alpha = new double[eigenvalues.Length], beta = new double[eigenvalues.Length];
+        double[] residual = [.. eigenvalues.Select(_ => 1.0)], direction = residual;
+        for (int step = 0; step < eigenvalues.Length; step++)
+        {
+            double[] image = [.. eigenvalues.Zip(direction, (lambda, p) => lambda * p)];
+            double before = Dot(residual, residual);
+            alpha[step] = before / Dot(direction, image);
+            residual = AddMultiple(residual, -alpha[step], image);
+            beta[step] = Dot(residual, residual) / before;
+            direction = AddMultiple(residual, beta[step], direction);
+        }
+
+        return (alpha, beta);
+    }
+
+    private static double Dot(double[] x, double[] y) => x.Zip(y, (a, b) => a * b).Sum();
+
+    private static double[] AddMultiple(double[] x, double factor, double[] y) => [.. x.Zip(y, (a, b) => a + (factor * b))];
+}

@@ -1,0 +1,71 @@
+using TraceBounds.Sample.Examples;
+
+namespace TraceBounds.Sample.Tests.Examples;
+
+public sealed class UsageTests
+{
+    [Fact]
+    public void QuickStartGivesTheValuesInItsComments()
+    {
+        double[] exact = ClosedForm.SingularValuesOfOnes(3);
+        (double trace, double bound, Enclosure sigma, Enclosure kappa) = QuickStart.Run();
+
+        Reference.AssertClose(ClosedForm.TraceOfOnes(3, 4), trace);
+        Reference.AssertClose(Math.Pow(650, -1.0 / 8), bound);
+        Reference.AssertEncloses(sigma, exact[^1]);
+        Reference.AssertEncloses(kappa, exact[0] / exact[^1]);
+        Assert.Matches(@"^\[0\.445037\d*, 0\.445490\d*\] \[3\.17\d*, 4\.49\d*\]$", $"{sigma} {kappa}");
+    }
+
+    [Fact]
+    public void EveryViewGivesTheSameTrace()
+    {
+        // BᵀB has the eigenvalues 7 ± √13.
+        double trace = Math.Pow(7 + Math.Sqrt(13), -4) + Math.Pow(7 - Math.Sqrt(13), -4);
+
+        Reference.AssertClose([trace, trace, trace, trace], Views.Run());
+    }
+
+    [Fact]
+    public void AllTracesAreThePowerSums() =>
+        Reference.AssertClose([.. Enumerable.Range(1, 4).Select(m => ClosedForm.TraceOfOnes(50, m))], AllTraces.Run(ClosedForm.Ones(50)));
+
+    [Fact]
+    public void DefinitenessGivesABoundOrARow()
+    {
+        // The first has the eigenvalues 1 and 3, and the second the pivots 2, 1/2 and −1.
+        Reference.AssertClose(Math.Pow(1 + (1.0 / 81), -0.25), Definiteness.Run(Tridiagonal.FromEntries([2, 2], [1])).Bound);
+        Assert.Equal(2, Definiteness.Run(Tridiagonal.FromEntries([2, 1, 1], [1, 1])).FailedRow);
+    }
+
+    [Fact]
+    public void ThreadsGiveTheBitsOfOneThread()
+    {
+        const int Size = 200_000;
+        double bound = Threads.Run(ClosedForm.Ones(Size));
+
+        Reference.AssertClose(Math.Pow(ClosedForm.TraceOfOnes(Size, 4), -1.0 / 8), bound, 1e-9);
+        Assert.Equal(Order4.LowerBound(ClosedForm.Ones(Size)), bound);
+    }
+
+    [Fact]
+    public void SolversGiveTheSingularValues()
+    {
+        double[] exact = ClosedForm.SingularValuesOfOnes(50);
+        (double smallest, double[] all) = Solving.Run(ClosedForm.Ones(50));
+
+        Reference.AssertClose(exact[^1], smallest);
+        Reference.AssertClose(exact, all);
+    }
+
+    [Fact]
+    public void PaperFormulaeAreExactInDecimal()
+    {
+        // BᵀB = [4 2; 2 6] and BBᵀ = [5 √5; √5 5], both with the determinant 20.
+        (decimal trace, decimal[] v, decimal[] w) = PaperFormulae.Run();
+
+        Assert.Equal((36m + 4 + 4 + 16) / 400, trace);
+        Assert.Equal([6m / 20, 4m / 20], v);
+        Assert.Equal([5m / 20, 5m / 20], w);
+    }
+}
