@@ -3,9 +3,11 @@ using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using TraceBounds.Bench;
 using TraceBounds.Bench.Benchmarks;
+using TraceBounds.Bench.Studies;
 
-Type[] sets = [typeof(Traces), typeof(Ranges), typeof(Conditions)];
+Type[] sets = [typeof(Traces), typeof(Ranges), typeof(Conditions), typeof(FormulaCosts)];
 Dictionary<string, Func<bool>> commands = sets.ToDictionary(set => set.Name.ToLowerInvariant(), set => (Func<bool>)(() => Run(set)));
+commands["formulae"] = FormulaStudy.Run;
 
 string[] names = args switch
 {

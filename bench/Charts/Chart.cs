@@ -36,6 +36,7 @@ internal sealed class Chart : IDisposable
         plot.Legend.OutlineColor = Colors.LightGray;
         Label(plot.Axes.Bottom, xLabel);
         Label(plot.Axes.Left, yLabel);
+        plot.Font.Set("DejaVu Sans");
     }
 
     /// <summary>Writes the panels, row by row, to docs/images/<paramref name="name"/>.png.</summary>
