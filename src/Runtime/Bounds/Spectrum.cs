@@ -13,7 +13,7 @@ internal static class Spectrum
         return LowerBound(traces, bands.Kind);
     }
 
-    public static double LowerBound(in ScaledTraces traces, MatrixKind kind) =>
+    private static double LowerBound(in ScaledTraces traces, MatrixKind kind) =>
         traces.IsSingular ? 0 : TraceBound.Theta(traces, Root(kind)).RoundDown();
 
     public static Enclosure EncloseSmallest(in Request request, in Bands bands) =>
@@ -52,4 +52,10 @@ internal static class Spectrum
     }
 
     private static int Root(MatrixKind kind) => kind == MatrixKind.Tridiagonal ? 1 : 2;
+
+    /// <summary>The lower bound of each matrix of a batch.</summary>
+    public readonly struct Theta : IBatchResult
+    {
+        public static double From(in ScaledTraces traces) => LowerBound(traces, MatrixKind.BidiagonalEntries);
+    }
 }

@@ -123,6 +123,24 @@ public class Evaluator
     public Enclosure EncloseConditionNumber(Tridiagonal matrix, int maxDegreeOfParallelism = 1) =>
         Spectrum.EncloseCondition(Request(everyOrder: true, maxDegreeOfParallelism), matrix.Bands);
 
+    /// <summary>J_M of each matrix of a batch.</summary>
+    /// <param name="batch">The matrices.</param>
+    /// <param name="destination">Receives one result for each, as accurate as <see cref="Trace(Bidiagonal, int)"/>. A refusal may leave it partly written.</param>
+    /// <param name="maxDegreeOfParallelism">The most threads to use, or −1 for every core. The results do not depend on it.</param>
+    /// <exception cref="ArgumentException">A value is NaN, infinite or a negative square; or the destination is short or overlaps the batch.</exception>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="maxDegreeOfParallelism"/> is 0 or below −1.</exception>
+    public void Trace(BidiagonalBatch batch, Span<double> destination, int maxDegreeOfParallelism = 1) =>
+        BatchPass<LastTrace>.Run(Request(everyOrder: false, maxDegreeOfParallelism), batch.Batch, destination);
+
+    /// <summary>θ_M of each matrix of a batch, rounded down so that it is never above its σ_min.</summary>
+    /// <param name="batch">The matrices.</param>
+    /// <param name="destination">Receives one result for each, as accurate as <see cref="LowerBound(Bidiagonal, int)"/>. A refusal may leave it partly written.</param>
+    /// <param name="maxDegreeOfParallelism">The most threads to use, or −1 for every core. The results do not depend on it.</param>
+    /// <exception cref="ArgumentException">A value is NaN, infinite or a negative square; or the destination is short or overlaps the batch.</exception>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="maxDegreeOfParallelism"/> is 0 or below −1.</exception>
+    public void LowerBound(BidiagonalBatch batch, Span<double> destination, int maxDegreeOfParallelism = 1) =>
+        BatchPass<Spectrum.Theta>.Run(Request(everyOrder: false, maxDegreeOfParallelism), batch.Batch, destination);
+
     internal static Evaluator Create(Kernel kernel, int m) => new(kernel, m);
 
     /// <summary>For tests and benchmarks: uses the given width on any processor, from the shortest matrix that allows it.</summary>

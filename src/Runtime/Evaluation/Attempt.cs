@@ -31,16 +31,21 @@ internal readonly record struct Attempt(Request Request, long Exponent, int Drop
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Sensitivity(double reach, double first) => Binary.Log2(reach) + Binary.Log2(first);
 
-    /// <summary>Whether nothing overflowed, and neither underflow nor dropping b can have moved a trace by u/32.</summary>
+    /// <summary>Whether nothing overflowed, and underflow cannot have moved a trace by u/32.</summary>
     /// <param name="reach">As for <see cref="Sensitivity"/>. NaN, ∞ or a negative number marks bad input.</param>
     /// <param name="first">The scaled J_1.</param>
     /// <param name="last">The scaled J_M.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsCertain(double reach, double first, double last)
+    public static bool IsInRange(double reach, double first, double last)
     {
-        int sensitivity = Sensitivity(reach, first);
-        return Math.Max(Binary.Log2(reach), Math.Max(Binary.Log2(first), Binary.Log2(last))) < Binary.NotFinite
-            && sensitivity + DropExponent <= -DropMargin
-            && sensitivity + Math.Max(0, Binary.Log2(first)) + Math.Max(0, -Binary.Log2(last)) <= UnderflowLimit;
+        // With no branch on the data: a batch asks this once for each matrix.
+        int reachBits = Binary.Log2(reach), firstBits = Binary.Log2(first), lastBits = Binary.Log2(last);
+        int exposure = reachBits + firstBits + (firstBits & ~(firstBits >> 31)) - (lastBits & (lastBits >> 31));
+        return reachBits < Binary.NotFinite && firstBits < Binary.NotFinite && lastBits < Binary.NotFinite && exposure <= UnderflowLimit;
     }
+
+    /// <summary>Whether the result <see cref="IsInRange"/>, and dropping b cannot have moved a trace by u/32 either.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsCertain(double reach, double first, double last) =>
+        IsInRange(reach, first, last) && Sensitivity(reach, first) + DropExponent <= -DropMargin;
 }

@@ -14,16 +14,15 @@ internal static class DirectPass
     public static double Run(in Attempt attempt, in Bands bands, Span<Lanes1> storage)
     {
         int lanes = Plan.Lanes(attempt.Request, bands, 0, bands.Size);
-        int chunks = lanes == 1 ? 1 : Plan.Chunks(bands.Size);
-        return chunks == 1
-            ? RunChunk(attempt, bands, lanes, 0, bands.Size, storage).Value
-            : RunChunks(attempt, bands, lanes, chunks, storage).Value;
-    }
+        if (lanes == 1 && bands.Size <= Loader.TileRows)
+        {
+            return RunOneTile(attempt, bands, storage).Value;
+        }
 
-    /// <summary>Leaves the run of the rows from <paramref name="start"/> up to <paramref name="end"/> in <paramref name="storage"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes1 RunChunk(in Attempt attempt, in Bands bands, int lanes, int start, int end, Span<Lanes1> storage) =>
-        Append(attempt, bands, lanes, start, end, Runs.Start(storage, coupled: start > 0), coupled: start > 0);
+        Lanes1 largest = lanes > 1 && Chunks.Count(bands.Size) > 1 ? Chunks.Run(attempt, bands, lanes, storage)
+            : Append(attempt, bands, lanes, 0, bands.Size, Runs.Start(storage, coupled: false), coupled: false);
+        return largest.Value;
+    }
 
     /// <summary>Extends <paramref name="run"/> by the rows from <paramref name="start"/> up to <paramref name="end"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -43,18 +42,14 @@ internal static class DirectPass
         };
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Lanes1 RunChunks(in Attempt attempt, in Bands bands, int lanes, int chunks, Span<Lanes1> storage)
+    /// <summary>The short path: for a small matrix, setting up the general one would cost as much as the arithmetic.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes1 RunOneTile(in Attempt attempt, in Bands bands, Span<Lanes1> storage)
     {
-        Lanes1 largest = RunChunk(attempt, bands, lanes, 0, Plan.ChunkStart(1, chunks, bands.Size), storage);
-        Span<Lanes1> next = stackalloc Lanes1[storage.Length];
-        for (int chunk = 1; chunk < chunks; chunk++)
-        {
-            int start = Plan.ChunkStart(chunk, chunks, bands.Size), end = Plan.ChunkStart(chunk + 1, chunks, bands.Size);
-            largest = Lanes1.MaxBits(largest, RunChunk(attempt, bands, lanes, start, end, next));
-            Runs.Join(new(storage), new(next), attempt.EveryOrder);
-        }
-
+        Unsafe.SkipInit(out ScalarTile room);
+        Span<Row<Lanes1>> tile = room[..bands.Size];
+        Lanes1 largest = Loader.Load(bands, new Lanes1(Loader.Scale(bands.Kind, attempt.Exponent)), 0, default, tile);
+        attempt.Kernel.Append<Lanes1>(tile, Runs.Start(storage, coupled: false), coupled: false, attempt.EveryOrder);
         return largest;
     }
 
@@ -80,14 +75,20 @@ internal static class DirectPass
     {
         Span<Row<TLanes>> room = Scratch.Align<Row<TLanes>>(stackalloc byte[Scratch.Bytes<Row<TLanes>>(Loader.TileRows)]);
         int stride = laneRows * bands.Layout.RowStride;
-        TLanes largest = default;
+        TLanes largest = default, scale = TLanes.Broadcast(Loader.Scale(bands.Kind, exponent));
         for (int left = laneRows; left > 0; left -= room.Length)
         {
             Span<Row<TLanes>> tile = room[..Math.Min(room.Length, left)];
-            largest = TLanes.MaxBits(largest, Loader.Load(bands, exponent, firstRow + (laneRows - left), new(stride, stride), tile));
+            largest = TLanes.MaxBits(largest, Loader.Load(bands, scale, firstRow + (laneRows - left), new(stride, stride), tile));
             runs.Append(tile);
         }
 
         return largest;
+    }
+
+    [InlineArray(Loader.TileRows)]
+    private struct ScalarTile
+    {
+        private Row<Lanes1> row;
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 using TraceBounds.CompilerServices;
 using TraceBounds.Matrices;
 using TraceBounds.Numerics;
@@ -25,26 +26,29 @@ internal static unsafe class Loader
         return Math.Clamp(exponent, -limit, limit);
     }
 
+    /// <summary>The factor on the caller's values that multiplies their squares by 2^<paramref name="exponent"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Scale(MatrixKind kind, long exponent) => Binary.PowerOfTwo((int)exponent >> (kind == MatrixKind.BidiagonalSquares ? 0 : 1));
+
     /// <summary>Fills <paramref name="tile"/> from <paramref name="firstRow"/> on, each lane a stride after the one before.</summary>
     /// <returns>The <see cref="ILanes{TSelf}.MaxBits"/> of each lane's scaled q and e.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TLanes Load<TLanes>(in Bands bands, long exponent, int firstRow, LaneStrides strides, Span<Row<TLanes>> tile)
+    public static TLanes Load<TLanes>(in Bands bands, TLanes scale, int firstRow, LaneStrides strides, Span<Row<TLanes>> tile)
         where TLanes : unmanaged, ILanes<TLanes> =>
         (bands.Kind == MatrixKind.BidiagonalSquares, bands.Layout.IsSingle) switch
         {
-            (false, false) => Load<TLanes, double, Entries>(bands, (int)exponent / 2, firstRow, strides, tile),
-            (false, true) => Load<TLanes, float, Entries>(bands, (int)exponent / 2, firstRow, strides, tile),
-            (true, false) => Load<TLanes, double, Squares>(bands, (int)exponent, firstRow, strides, tile),
-            (true, true) => Load<TLanes, float, Squares>(bands, (int)exponent, firstRow, strides, tile),
+            (false, false) => Load<TLanes, double, Entries>(bands, scale, firstRow, strides, tile),
+            (false, true) => Load<TLanes, float, Entries>(bands, scale, firstRow, strides, tile),
+            (true, false) => Load<TLanes, double, Squares>(bands, scale, firstRow, strides, tile),
+            (true, true) => Load<TLanes, float, Squares>(bands, scale, firstRow, strides, tile),
         };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static TLanes Load<TLanes, T, TEncoding>(in Bands bands, int power, int firstRow, LaneStrides strides, Span<Row<TLanes>> tile)
+    private static TLanes Load<TLanes, T, TEncoding>(in Bands bands, TLanes scale, int firstRow, LaneStrides strides, Span<Row<TLanes>> tile)
         where TLanes : unmanaged, ILanes<TLanes>
         where T : unmanaged
         where TEncoding : struct, IEncoding
     {
-        TLanes scale = TLanes.Broadcast(Binary.PowerOfTwo(power));
         TLanes largest = default;
         nint rowStride = bands.Layout.RowStride, dStride = strides.Diagonal, eStride = strides.OffDiagonal;
         fixed (byte* diagonal = &bands.DiagonalStart, offDiagonal = &bands.OffDiagonalStart)
@@ -61,10 +65,24 @@ internal static unsafe class Loader
 
             for (; rowStride == 1 && row + 1 < end; row += 2, d += 2, e += 2)
             {
+                nint turn = (nint)d >> 4;
+                Prefetch<TLanes>((byte*)d, dStride * sizeof(T), turn);
+                Prefetch<TLanes>((byte*)e, eStride * sizeof(T), turn);
                 TLanes.GatherTwo(d, dStride, out TLanes d0, out TLanes d1);
                 TLanes.GatherTwo(e, eStride, out TLanes e0, out TLanes e1);
                 TLanes pair = TLanes.MaxBits(Store<TLanes, TEncoding>(row, d0, e0, scale), Store<TLanes, TEncoding>(row + 1, d1, e1, scale));
                 largest = TLanes.MaxBits(largest, pair);
+            }
+
+            for (; dStride == 1 && row < end; row++, d += rowStride, e += rowStride)
+            {
+                if (Sse.IsSupported)
+                {
+                    Sse.Prefetch1((byte*)d + 192);
+                    Sse.Prefetch1((byte*)e + 192);
+                }
+
+                largest = TLanes.MaxBits(largest, Store<TLanes, TEncoding>(row, TLanes.Load(d), TLanes.Load(e), scale));
             }
 
             for (; row < end; row++, d += rowStride, e += rowStride)
@@ -74,6 +92,21 @@ internal static unsafe class Loader
         }
 
         return largest;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Prefetch<TLanes>(byte* address, nint stride, nint turn)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        if (Sse.IsSupported && TLanes.Count >= 4)
+        {
+            byte* ahead = address + ((turn & 3) * stride) + 1024;
+            Sse.Prefetch0(ahead);
+            if (TLanes.Count == 8)
+            {
+                Sse.Prefetch0(ahead + (4 * stride));
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

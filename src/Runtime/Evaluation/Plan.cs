@@ -4,14 +4,11 @@ using TraceBounds.Matrices;
 
 namespace TraceBounds.Evaluation;
 
-/// <summary>How rows are shared among lanes and threads. Nothing here depends on the number of threads, so no result does.</summary>
+/// <summary>How rows are shared among lanes.</summary>
 internal static class Plan
 {
     /// <summary>The error bound counts on at most one join for this many rows.</summary>
     public const int MinLaneRows = 8;
-
-    private const int MinChunkRows = 48_000;
-    private const int MaxChunks = 128;
 
     /// <summary>The widest vector that the processor runs at full speed.</summary>
     public static int WidestLanes =>
@@ -22,12 +19,6 @@ internal static class Plan
     public static int Lanes(in Request request, in Bands bands, int start, int end) =>
         request.ForcedLanes != 0 ? (end - start > request.ForcedLanes * MinLaneRows ? request.ForcedLanes : 1)
         : end - start >= 256 && bands.Size > 0 ? WidestLanes : 1;
-
-    /// <summary>The runs into which a matrix is cut, each of which one thread computes.</summary>
-    public static int Chunks(int rows) => Math.Clamp(rows / MinChunkRows, 1, MaxChunks);
-
-    /// <summary>The first row of a chunk, or the number of rows for the chunk after the last.</summary>
-    public static int ChunkStart(int chunk, int chunks, int rows) => (int)((long)rows * chunk / chunks);
 
     /// <summary>The rows of each lane when <paramref name="lanes"/> lanes share at most <paramref name="rows"/>.</summary>
     public static int LaneRows(int rows, int lanes)

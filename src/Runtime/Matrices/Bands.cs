@@ -46,13 +46,8 @@ internal readonly ref struct Bands
     public double OffDiagonal(int row) => Read(in OffDiagonalStart, row);
 
     /// <summary>Refuses a destination that is too short, or where writing could change the matrix.</summary>
-    public void RequireDestination(ReadOnlySpan<double> destination, int needed)
-    {
-        ReadOnlySpan<double> written = destination[..Math.Min(needed, destination.Length)];
-        bool overlaps = Checks.Overlaps(in DiagonalStart, (long)Size * Layout.ElementBytes, written)
-            || Checks.Overlaps(in OffDiagonalStart, (Size - 1L) * Layout.ElementBytes, written);
-        Checks.RequireDestination(destination.Length, needed, overlaps);
-    }
+    public void RequireDestination(ReadOnlySpan<double> destination, int needed) =>
+        Checks.RequireDestination(destination, needed, in DiagonalStart, (long)Size * Layout.ElementBytes, in OffDiagonalStart, (Size - 1L) * Layout.ElementBytes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Read(ref readonly byte start, int row)

@@ -72,7 +72,14 @@ internal static class Checks
         }
     }
 
-    public static bool Overlaps(ref readonly byte start, long bytes, ReadOnlySpan<double> destination)
+    public static void RequireDestination(
+        ReadOnlySpan<double> destination, int needed, ref readonly byte diagonal, long diagonalBytes, ref readonly byte offDiagonal, long offDiagonalBytes)
+    {
+        ReadOnlySpan<double> written = destination[..Math.Min(needed, destination.Length)];
+        RequireDestination(destination.Length, needed, Overlaps(in diagonal, diagonalBytes, written) || Overlaps(in offDiagonal, offDiagonalBytes, written));
+    }
+
+    private static bool Overlaps(ref readonly byte start, long bytes, ReadOnlySpan<double> destination)
     {
         long offset = Unsafe.ByteOffset(in start, in Unsafe.As<double, byte>(ref MemoryMarshal.GetReference(destination)));
         return bytes > 0 && !destination.IsEmpty && offset < bytes && -offset < (long)destination.Length * sizeof(double);

@@ -1,0 +1,94 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using static System.FormattableString;
+
+namespace TraceBounds.Matrices;
+
+/// <summary>Matrices of one size in two shared spans.</summary>
+/// <param name="first">The first of them.</param>
+/// <param name="count">How many there are.</param>
+/// <param name="strides">The elements from one matrix to the next.</param>
+internal readonly ref struct Batch(Bands first, int count, LaneStrides strides)
+{
+    public readonly Bands First = first;
+
+    public int Count => count;
+
+    public LaneStrides Strides => strides;
+
+    public Bands this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            nint bytes = (nint)index * First.Layout.ElementBytes;
+            return new Bands(
+                in Unsafe.Add(ref Unsafe.AsRef(in First.DiagonalStart), bytes * strides.Diagonal),
+                in Unsafe.Add(ref Unsafe.AsRef(in First.OffDiagonalStart), bytes * strides.OffDiagonal),
+                First.Layout);
+        }
+    }
+
+    /// <summary>A view, once the lengths are known to agree.</summary>
+    public static Batch Of<T>(int size, ReadOnlySpan<T> diagonals, ReadOnlySpan<T> offDiagonals, MatrixKind kind, bool interleaved)
+        where T : unmanaged, INumberBase<T>
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(size, 1);
+        (int count, int excess) = Math.DivRem(diagonals.Length, size);
+        if (excess != 0)
+        {
+            throw Checks.Refusal(Invariant($"{Name(kind, true)} has {diagonals.Length} values; expected a multiple of the size, {size}."), Name(kind, true));
+        }
+
+        bool padded = offDiagonals.Length == diagonals.Length;
+        if (!padded && offDiagonals.Length != diagonals.Length - count)
+        {
+            throw Checks.Refusal(
+                Invariant($"{Name(kind, false)} has {offDiagonals.Length} values; for {count} matrices of {size} rows, expected {diagonals.Length - count}, or {diagonals.Length} with a last 0 in each matrix."),
+                Name(kind, false));
+        }
+
+        // With one row there is no off-diagonal to step through.
+        var strides = interleaved ? new LaneStrides(1, offDiagonals.IsEmpty ? 0 : 1) : new LaneStrides(size, padded ? size : size - 1);
+        var batch = new Batch(Bands.Over(diagonals, offDiagonals, new(size, kind, typeof(T) == typeof(float), interleaved ? count : 1)), count, strides);
+        for (int matrix = 0; padded && matrix < count; matrix++)
+        {
+            int index = batch.Index(onDiagonal: false, matrix, size - 1);
+            if (!T.IsZero(offDiagonals[index]))
+            {
+                throw Checks.Refusal(
+                    Invariant($"{Name(kind, false)}[{index}]{Place(matrix, size - 1)} is {offDiagonals[index]}, but lies outside the matrix; expected 0."), Name(kind, false));
+            }
+        }
+
+        return batch;
+    }
+
+    /// <summary>Refuses a destination that is too short, or where writing could change a matrix.</summary>
+    public void RequireDestination(ReadOnlySpan<double> destination)
+    {
+        int size = First.Size, bytes = First.Layout.ElementBytes;
+        long offDiagonals = size == 1 || count == 0 ? 0 : Index(onDiagonal: false, count - 1, size - 2) + 1L;
+        Checks.RequireDestination(destination, count, in First.DiagonalStart, (long)size * count * bytes, in First.OffDiagonalStart, offDiagonals * bytes);
+    }
+
+    /// <summary>Throws for the first bad value of the first matrix that has one.</summary>
+    public void RequireValues()
+    {
+        for (int matrix = 0; matrix < count; matrix++)
+        {
+            if (Checks.FindBadValue(this[matrix], out _) is (bool onDiagonal, int row, double value))
+            {
+                throw Checks.BadValue(Name(First.Kind, onDiagonal), Index(onDiagonal, matrix, row), value, Place(matrix, row));
+            }
+        }
+    }
+
+    private static string Name(MatrixKind kind, bool onDiagonal) =>
+        (onDiagonal ? Checks.DiagonalName(kind) : Checks.OffDiagonalName(kind)) + (kind == MatrixKind.BidiagonalSquares ? string.Empty : "s");
+
+    private static string Place(int matrix, int row) => Invariant($" (matrix {matrix}, row {row})");
+
+    private int Index(bool onDiagonal, int matrix, int row) =>
+        (matrix * (onDiagonal ? strides.Diagonal : strides.OffDiagonal)) + (row * First.Layout.RowStride);
+}
