@@ -77,7 +77,7 @@ internal sealed class MethodPrinter
             {
                 foreach (Block block in blocks)
                 {
-                    PrintBlock(Scheduler.Interleave(block, plan.TermsAtOnce));
+                    PrintBlock(block);
                 }
             });
         }
@@ -112,10 +112,10 @@ internal sealed class MethodPrinter
     private string Text(Expression expression) => expression switch
     {
         Variable variable => Name(variable),
-        Constant constant => constant.Value.ToString("0.0", CultureInfo.InvariantCulture),
+        Constant constant => width.Constant(constant.Value),
         Sum sum => $"{Text(sum.Left)} + {Text(sum.Right)}",
         Product product => $"{Text(product.Left)} * {Text(product.Right)}",
-        MultiplyAdd term => $"{width.Functions}.MultiplyAddEstimate({Name(term.Left)}, {Name(term.Right)}, {Text(term.Addend)})",
+        MultiplyAdd term => $"{width.Functions}.MultiplyAddEstimate({Name(term.Left)}, {Text(term.Right)}, {Text(term.Addend)})",
         _ => throw new ArgumentOutOfRangeException(nameof(expression)),
     };
 

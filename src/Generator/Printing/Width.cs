@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace TraceBounds.Generator.Printing;
 
 /// <summary>A vector width, as the printer spells it.</summary>
@@ -13,4 +15,6 @@ internal sealed record Width(string Type, string Functions, int Registers)
         new("Vector256<double>", "Vector256", 16),
         new("Vector512<double>", "Vector512", 32),
     ];
+
+    public string Constant(int value) => Type == "double" ? Invariant($"{value}.0") : Invariant($"{Functions}.Create({value}.0)");
 }

@@ -14,5 +14,4 @@ internal sealed record Assignment(Variable Target, Expression Value, string? Com
 /// <param name="Formula">The formula, for the reader.</param>
 /// <param name="Guard">The pass that needs it.</param>
 /// <param name="Assignments">In an order that is valid.</param>
-/// <param name="Convolved">The series whose own coefficients are the block's factors, if it is such a convolution.</param>
-internal sealed record Block(string Formula, Guard Guard, IReadOnlyList<Assignment> Assignments, Series? Convolved = null);
+internal sealed record Block(string Formula, Guard Guard, IReadOnlyList<Assignment> Assignments);

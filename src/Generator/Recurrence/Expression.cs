@@ -36,7 +36,7 @@ internal sealed record Product(Expression Left, Expression Right) : Expression
     protected override Expression[] Operands => [Left, Right];
 }
 
-internal sealed record MultiplyAdd(Variable Left, Variable Right, Expression Addend) : Expression
+internal sealed record MultiplyAdd(Variable Left, Expression Right, Expression Addend) : Expression
 {
     protected override Expression[] Operands => [Left, Right, Addend];
 }

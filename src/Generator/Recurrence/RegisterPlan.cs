@@ -9,11 +9,9 @@ internal sealed class RegisterPlan(int order, int registers)
     // F̃, G̃(M) and the two traces.
     private const int Fixed = 4;
 
-    /// <summary>One at a time while x and y fit the registers; beyond that, fewer and longer statements store less.</summary>
-    public int TermsAtOnce => 2 * order <= registers ? 1 : 4;
-
     public bool IsLocal(Variable variable) => variable.Series switch
     {
+        // Every y is read about M times a row, so the JIT does better with it than loads would.
         Series.Y => true,
         Series.J when variable.Power == 1 || variable.Power == order => Fits(2),
         Series.B => Fits(3),

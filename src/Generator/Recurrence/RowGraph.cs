@@ -6,6 +6,10 @@ namespace TraceBounds.Generator.Recurrence;
 /// Builds what one row does to a run: the G̃ recurrence as power series in λ, in the symbols of docs/mathematics.md.
 /// The runtime's looped kernel adds in the same order, so both give the same bits.
 /// </summary>
+/// <remarks>
+/// A coefficient's own value from the previous row is added last. One row then waits for another through one product and
+/// one addition, and not through the whole sum.
+/// </remarks>
 internal static class RowGraph
 {
     private static readonly Variable F = new(Series.FTilde);
@@ -16,13 +20,13 @@ internal static class RowGraph
         Block[] blocks =
         [
             new("x = λB̌ + F̃y", Guard.Always, [.. Powers(1, order).Select(RowSeries)]),
-            new("y = x + xy; the partial sums of y(M) add up to G̃(M)", Guard.Always, [.. Resolvent(order)], Series.Y),
+            new("y = x + xy; g = G̃(M) = M·x(M) + the partial sums of y(M)", Guard.Always, [.. Resolvent(order)]),
             new("J(m) += G̃(m), for m = 1 and M", Guard.Always, [.. OuterTraces(order)]),
             new("J += λx′(1 + y), for the orders between", Guard.EveryOrder, [.. Powers(2, order - 1).SelectMany(InnerTrace)]),
             new("w = F̃b", Guard.Coupled, [.. Powers(0, order - 1).Select(m => new Assignment(W(m), new Product(F, B(m))))]),
-            new("w *= 1 + y", Guard.Coupled, [.. TimesOnePlusY(order)], Series.W),
+            new("w *= 1 + y", Guard.Coupled, [.. TimesOnePlusY(order)]),
             new("c += w", Guard.Coupled, [.. Powers(0, order - 1).Select(m => Increase(new(Series.C, m), W(m)))]),
-            new("w *= 1 + y", Guard.Coupled, [.. TimesOnePlusY(order)], Series.W),
+            new("w *= 1 + y", Guard.Coupled, [.. TimesOnePlusY(order)]),
             new("b = w", Guard.Coupled, [.. Powers(0, order - 1).Select(m => new Assignment(B(m), W(m)))]),
         ];
         return [.. blocks.Where(block => block.Assignments.Count > 0)];
@@ -38,14 +42,19 @@ internal static class RowGraph
         yield return new(Y(1), X(1));
         foreach (int m in Powers(2, order - 1))
         {
-            yield return new(Y(m), PlusTimesY(X, m, m - 1));
+            yield return new(Y(m), new Sum(X(m), TimesY(X, m, m - 1)));
         }
 
-        // The term with x(k) is in k of the partial sums, which gives G̃(M) = Σ k x(k) y(M − k) with no multiplication.
+        // The term with x(k) is in k of the partial sums, which gives G̃(M) = Σ k x(k) y(M − k) with one multiplication.
         foreach (int k in Powers(1, order - 1))
         {
-            yield return new(Y(order), new MultiplyAdd(X(order - k), Y(k), k == 1 ? X(order) : Y(order)));
-            yield return new(G, new Sum(k == 1 ? X(order) : G, Y(order)));
+            yield return new(Y(order), k == 1 ? new Product(X(order - 1), Y(1)) : new MultiplyAdd(X(order - k), Y(k), Y(order)));
+            yield return new(G, k == 1 ? new MultiplyAdd(X(order), new Constant(order), Y(order)) : new Sum(G, Y(order)));
+        }
+
+        if (order > 1)
+        {
+            yield return Increase(Y(order), X(order));
         }
     }
 
@@ -59,15 +68,15 @@ internal static class RowGraph
     }
 
     private static IEnumerable<Assignment> InnerTrace(int m) =>
-        [new(Dx(m), new Product(X(m), new Constant(m))), Increase(J(m), PlusTimesY(Dx, m, m - 1))];
+        [new(Dx(m), new Product(X(m), new Constant(m))), Increase(J(m), new Sum(Dx(m), TimesY(Dx, m, m - 1)))];
 
     // From the top down, so that each coefficient still finds the old values of those below it.
     private static IEnumerable<Assignment> TimesOnePlusY(int order) =>
-        Powers(1, order - 1).Reverse().Select(m => new Assignment(W(m), PlusTimesY(W, m, m)));
+        Powers(1, order - 1).Reverse().Select(m => Increase(W(m), TimesY(W, m, m)));
 
-    /// <summary>series(m) + Σ series(m − k) y(k), for k from 1 to <paramref name="terms"/>.</summary>
-    private static Expression PlusTimesY(Func<int, Variable> series, int m, int terms) =>
-        Powers(1, terms).Aggregate<int, Expression>(series(m), (sum, k) => new MultiplyAdd(series(m - k), Y(k), sum));
+    /// <summary>Σ series(m − k) y(k), for k from 1 to <paramref name="terms"/>.</summary>
+    private static Expression TimesY(Func<int, Variable> series, int m, int terms) =>
+        Powers(2, terms).Aggregate<int, Expression>(new Product(series(m - 1), Y(1)), (sum, k) => new MultiplyAdd(series(m - k), Y(k), sum));
 
     private static Assignment Increase(Variable total, Expression term) => new(total, new Sum(total, term));
 

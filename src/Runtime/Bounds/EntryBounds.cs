@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using TraceBounds.Matrices;
 using TraceBounds.Numerics;
 
@@ -9,56 +10,53 @@ namespace TraceBounds.Bounds;
 /// <param name="Largest">From the longest row or column to √(‖·‖₁‖·‖_∞).</param>
 internal readonly record struct EntryBounds(Interval Smallest, Interval Largest)
 {
-    private const double Margin = 8 * Outward.UnitRoundoff;
-
-    // Scaled so that the largest entry is near 1, a row's sums lose less than this to underflow.
+    // A row's sums lose less than this to underflow.
     private const double UnderflowMargin = 8 * double.Epsilon;
 
     /// <summary>The values must have been checked.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static EntryBounds Of(in Bands bands)
     {
-        bool squares = bands.Kind == MatrixKind.BidiagonalSquares, symmetric = bands.Kind == MatrixKind.Tridiagonal;
-        (double smallestDiagonal, double largestValue) = Extremes(bands);
-        int exponent = Math.Clamp(Binary.Log2(squares ? Math.Sqrt(largestValue) : largestValue), -Binary.MaxExponent, Binary.MaxExponent);
-        double scale = Binary.PowerOfTwo(-exponent), radiusFactor = (symmetric ? 1 : 0.5) * (1 + Margin);
-
-        double gap = double.MaxValue, rowSum = 0, columnSum = 0, squaredLength = 0, before = 0;
-        for (int row = 0; row < bands.Size; row++)
+        // The sums are right unless the entries are extreme, and then the first pass has shown their scale.
+        RowExtremes<Lanes1> rows = Scan(bands, scale: 1);
+        int exponent = Math.Clamp(Binary.Log2(rows.LargestEntry.Value), -Binary.MaxExponent, Binary.MaxExponent);
+        Wide eigenvalue = ((Wide)rows.SmallestDiagonal.Value).RootAbove(bands.Kind == MatrixKind.BidiagonalSquares ? 2 : 1);
+        if (Math.Abs(exponent) <= 400)
         {
-            double d = Magnitude(bands.Diagonal(row), squares) * scale;
-            double after = row < bands.Size - 1 ? Magnitude(bands.OffDiagonal(row), squares) * scale : 0;
-
-            // A row of T holds both neighbours; a row of B holds one, and a column the other.
-            double second = symmetric ? before : 0;
-            gap = double.MinNative(gap, (d * (1 - Margin)) - ((before + after) * radiusFactor));
-            rowSum = double.MaxNative(rowSum, d + after + second);
-            columnSum = double.MaxNative(columnSum, d + before);
-            squaredLength = double.MaxNative(squaredLength, (d * d) + double.MaxNative((after * after) + (second * second), before * before));
-            before = after;
+            exponent = 0;
+        }
+        else
+        {
+            rows = Scan(bands, Binary.PowerOfTwo(-exponent));
         }
 
-        Wide johnson = ((Wide)(gap - UnderflowMargin)).ScaleB(exponent);
-        Wide eigenvalue = squares ? ((Wide)smallestDiagonal).RootAbove(2) : smallestDiagonal;
-        Wide norm = symmetric ? rowSum : Math.Sqrt(rowSum * columnSum);
-        Wide length = Math.Sqrt(squaredLength);
-        return new(new(johnson, eigenvalue), new(length.Below(5).ScaleB(exponent), norm.Above(5).ScaleB(exponent)));
+        Wide johnson = rows.Gap.Value - UnderflowMargin;
+        Wide norm = bands.Kind == MatrixKind.Tridiagonal ? rows.RowSum.Value : Math.Sqrt(rows.RowSum.Value * rows.ColumnSum.Value);
+        Wide length = Math.Sqrt(rows.SquaredLength.Value);
+        return new(new(johnson.ScaleB(exponent), eigenvalue), new(length.Below(5).ScaleB(exponent), norm.Above(5).ScaleB(exponent)));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Magnitude(double value, bool squared) => squared ? Math.Sqrt(value) : Math.Abs(value);
+    private static RowExtremes<Lanes1> Scan(in Bands bands, double scale) =>
+        Vector256.IsHardwareAccelerated ? Scan<Lanes4>(bands, scale) : Scan<Lanes2>(bands, scale);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (double SmallestDiagonal, double LargestValue) Extremes(in Bands bands)
+    private static RowExtremes<Lanes1> Scan<TLanes>(in Bands bands, double scale)
+        where TLanes : unmanaged, ILanes<TLanes>
     {
-        double smallest = Math.Abs(bands.Diagonal(0)), largest = smallest;
-        for (int row = 1; row < bands.Size; row++)
+        // Vectors take the rows that have both neighbours.
+        var inner = new RowExtremes<TLanes>();
+        int row = 1;
+        for (; bands.Layout.RowStride == 1 && row < bands.Size - TLanes.Count; row += TLanes.Count)
         {
-            double d = Math.Abs(bands.Diagonal(row));
-            smallest = double.MinNative(smallest, d);
-            largest = double.MaxNative(largest, double.MaxNative(d, Math.Abs(bands.OffDiagonal(row - 1))));
+            inner.Add(bands.Kind, TLanes.Broadcast(scale), bands.OffDiagonals<TLanes>(row - 1), bands.Diagonals<TLanes>(row), bands.OffDiagonals<TLanes>(row));
         }
 
-        return (smallest, largest);
+        RowExtremes<Lanes1> all = inner.Reduce();
+        for (int edge = 0; edge < bands.Size; edge = Math.Max(edge + 1, row))
+        {
+            double before = edge > 0 ? bands.OffDiagonal(edge - 1) : 0, after = edge < bands.Size - 1 ? bands.OffDiagonal(edge) : 0;
+            all.Add(bands.Kind, new(scale), new(before), new(bands.Diagonal(edge)), new(after));
+        }
+
+        return all;
     }
 }

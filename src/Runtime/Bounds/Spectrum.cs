@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TraceBounds.Evaluation;
 using TraceBounds.Matrices;
 using TraceBounds.Numerics;
@@ -10,11 +11,12 @@ internal static class Spectrum
     public static double LowerBound(in Request request, in Bands bands)
     {
         ScaledTraces traces = Pipeline.Evaluate(request, bands, Factorisation.Below, stackalloc Lanes1[Pipeline.StorageLength(request.Order)]);
-        return LowerBound(traces, bands.Kind);
+        return LowerBound(traces.Last, bands.Kind);
     }
 
-    private static double LowerBound(in ScaledTraces traces, MatrixKind kind) =>
-        traces.IsSingular ? 0 : TraceBound.Theta(traces, Root(kind)).RoundDown();
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double LowerBound(ScaledTrace last, MatrixKind kind) =>
+        last.IsSingular ? 0 : TraceBound.Theta(last, Root(kind)).RoundDown();
 
     public static Enclosure EncloseSmallest(in Request request, in Bands bands) =>
         FromTraces(request, bands) is { } smallest ? smallest.Intersect(EntryBounds.Of(bands).Smallest).RoundOutward() : new(0, 0);
@@ -37,7 +39,7 @@ internal static class Spectrum
     {
         Span<Lanes1> storage = stackalloc Lanes1[Pipeline.StorageLength(request.Order)];
         ScaledTraces traces = Pipeline.Evaluate(request, bands, Factorisation.Below, storage);
-        if (traces.IsSingular)
+        if (traces.Last.IsSingular)
         {
             return null;
         }
@@ -56,6 +58,6 @@ internal static class Spectrum
     /// <summary>The lower bound of each matrix of a batch.</summary>
     public readonly struct Theta : IBatchResult
     {
-        public static double From(in ScaledTraces traces) => LowerBound(traces, MatrixKind.BidiagonalEntries);
+        public static double From(ScaledTrace last) => LowerBound(last, MatrixKind.BidiagonalEntries);
     }
 }

@@ -10,12 +10,12 @@ namespace TraceBounds.Bounds;
 internal static class TraceBound
 {
     /// <summary>θ_M, which needs J_M alone.</summary>
-    public static Wide Theta(in ScaledTraces traces, int root) => ReciprocalRoot(traces.Above(traces.Order), root * traces.Order);
+    public static Wide Theta(ScaledTrace last, int root) => ReciprocalRoot(last.Above, root * last.Order);
 
     /// <summary>The best of θ_M and Laguerre's bound for each k with 2k ≤ M.</summary>
     public static Wide Lower(in ScaledTraces traces, int root)
     {
-        Wide best = Theta(traces, root);
+        Wide best = Theta(traces.Last, root);
         for (int k = 1; 2 * k <= traces.Order; k++)
         {
             best = Wide.Max(best, Laguerre(traces, k, root));
@@ -26,15 +26,15 @@ internal static class TraceBound
 
     /// <summary>From λ ≤ J_(M−1)/J_M.</summary>
     public static Wide Upper(in ScaledTraces traces, int root) =>
-        (traces.Above(traces.Order - 1) / traces.Below(traces.Order)).Above(1).RootAbove(root);
+        (traces[traces.Order - 1].Above / traces.Last.Below).Above(1).RootAbove(root);
 
     /// <summary>From λ^−k ≤ (J_k + √((N − 1)(N J_2k − J_k²)))/N.</summary>
     public static Wide Laguerre(in ScaledTraces traces, int k, int root)
     {
-        Wide low = traces.Below(k);
-        Wide spread = (traces.Above(2 * k) * traces.Size).Above(1) - (low * low).Below(1);
+        Wide low = traces[k].Below;
+        Wide spread = (traces[2 * k].Above * traces.Size).Above(1) - (low * low).Below(1);
         Wide deviation = (spread * (traces.Size - 1)).Above(2).RootAbove(2);
-        return ReciprocalRoot(((traces.Above(k) + deviation) / traces.Size).Above(2), root * k);
+        return ReciprocalRoot(((traces[k].Above + deviation) / traces.Size).Above(2), root * k);
     }
 
     private static Wide ReciprocalRoot(Wide value, int degree) => (Wide.One / value.RootAbove(degree)).Below(1);

@@ -154,7 +154,7 @@ public class Evaluator
     }
 
     private double Trace(in Request request, in Bands bands) =>
-        Pipeline.Evaluate(request, bands, Factorisation.Nearest, stackalloc Lanes1[Pipeline.StorageLength(M)]).ToDouble(M);
+        Pipeline.Evaluate(request, bands, Factorisation.Nearest, stackalloc Lanes1[Pipeline.StorageLength(M)]).Last.ToDouble();
 
     private void Traces(in Request request, in Bands bands, Span<double> destination)
     {
@@ -162,7 +162,7 @@ public class Evaluator
         ScaledTraces traces = Pipeline.Evaluate(request, bands, Factorisation.Nearest, stackalloc Lanes1[Pipeline.StorageLength(M)]);
         for (int m = 1; m <= M; m++)
         {
-            destination[m - 1] = traces.ToDouble(m);
+            destination[m - 1] = traces[m].ToDouble();
         }
     }
 }

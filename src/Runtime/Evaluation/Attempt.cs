@@ -7,7 +7,7 @@ namespace TraceBounds.Evaluation;
 /// One pass over a matrix in doubles, and the test of whether to believe it. docs/error-bound.md derives the limits.
 /// </summary>
 /// <param name="Request">What to compute.</param>
-/// <param name="Exponent">Every q and e is multiplied by 2 to this even power.</param>
+/// <param name="Exponent">Every q and e is multiplied by 2 to this power.</param>
 /// <param name="DropExponent">A run's b is dropped once it is below 2 to this power, relative to its a.</param>
 internal readonly record struct Attempt(Request Request, long Exponent, int DropExponent)
 {
@@ -31,21 +31,22 @@ internal readonly record struct Attempt(Request Request, long Exponent, int Drop
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Sensitivity(double reach, double first) => Binary.Log2(reach) + Binary.Log2(first);
 
-    /// <summary>Whether nothing overflowed, and underflow cannot have moved a trace by u/32.</summary>
-    /// <param name="reach">As for <see cref="Sensitivity"/>. NaN, ∞ or a negative number marks bad input.</param>
+    /// <summary>A bit for each lane in which nothing overflowed, and underflow cannot have moved a trace by u/32.</summary>
+    /// <param name="reach">As for <see cref="Sensitivity"/>. NaN, ∞ or a sign bit marks bad input.</param>
     /// <param name="first">The scaled J_1.</param>
     /// <param name="last">The scaled J_M.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsInRange(double reach, double first, double last)
+    public static int InRange<TLanes>(TLanes reach, TLanes first, TLanes last)
+        where TLanes : unmanaged, ILanes<TLanes>
     {
-        // With no branch on the data: a batch asks this once for each matrix.
-        int reachBits = Binary.Log2(reach), firstBits = Binary.Log2(first), lastBits = Binary.Log2(last);
-        int exposure = reachBits + firstBits + (firstBits & ~(firstBits >> 31)) - (lastBits & (lastBits >> 31));
-        return reachBits < Binary.NotFinite && firstBits < Binary.NotFinite && lastBits < Binary.NotFinite && exposure <= UnderflowLimit;
+        // The mask keeps the sign and makes ∞ of a NaN, whose lower bits MaxBits may have changed.
+        TLanes one = TLanes.Broadcast(1), leading = TLanes.And(reach, long.MinValue | Binary.ExponentBits);
+        TLanes exposure = leading * first * TLanes.Max(one, first), allowed = TLanes.Min(one, last) * TLanes.Broadcast(Binary.PowerOfTwo(UnderflowLimit));
+        return TLanes.LessThan(default, leading) & TLanes.LessThan(exposure, allowed) & TLanes.LessThan(last, TLanes.Broadcast(double.PositiveInfinity));
     }
 
-    /// <summary>Whether the result <see cref="IsInRange"/>, and dropping b cannot have moved a trace by u/32 either.</summary>
+    /// <summary>Whether the result is <see cref="InRange"/>, and dropping b cannot have moved a trace by u/32 either.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsCertain(double reach, double first, double last) =>
-        IsInRange(reach, first, last) && Sensitivity(reach, first) + DropExponent <= -DropMargin;
+        InRange<Lanes1>(new(reach), new(first), new(last)) != 0 && Sensitivity(reach, first) + DropExponent <= -DropMargin;
 }

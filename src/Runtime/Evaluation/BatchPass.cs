@@ -33,7 +33,7 @@ internal static class BatchPass<TResult>
 
             for (int index = groups * lanes; index < batch.Count; index++)
             {
-                destination[index] = Alone(request, batch[index]);
+                destination[index] = Alone(request, batch, index);
             }
         }
         catch (Exception failure) when (failure is ArgumentException or AggregateException)
@@ -66,43 +66,59 @@ internal static class BatchPass<TResult>
     private static void RunGroups<TLanes>(in Request request, in Batch batch, int start, int end, Span<double> destination)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        int order = request.Order, size = batch.First.Size;
-        Span<Row<TLanes>> room = Scratch.Align<Row<TLanes>>(stackalloc byte[Scratch.Bytes<Row<TLanes>>(Loader.TileRows)]);
-        Span<TLanes> storage = Scratch.Align<TLanes>(stackalloc byte[Scratch.Bytes<TLanes>(Run<TLanes>.Length(order))]);
-        Span<Lanes1> oneLane = stackalloc Lanes1[order];
-        Span<long> exponents = stackalloc long[TLanes.Count];
-        Span<double> scales = stackalloc double[TLanes.Count], reaches = stackalloc double[TLanes.Count];
-        for (int first = start * TLanes.Count; first < end * TLanes.Count; first += TLanes.Count)
+        // At a low order a kernel waits on its own results, so several groups go together and fill each other's gaps.
+        int order = request.Order, size = batch.First.Size, runLength = Run<TLanes>.Length(order);
+        int together = Math.Clamp(32 / order, 1, batch.First.Layout.RowStride > 1 ? 8 : 4), tileRows = Math.Min(Loader.TileRows, 2 * Loader.TileRows / together);
+        Span<Row<TLanes>> tiles = Scratch.Align<Row<TLanes>>(stackalloc byte[Scratch.Bytes<Row<TLanes>>(together * tileRows)]);
+        Span<LaneGroup<TLanes>> groups = Scratch.Align<LaneGroup<TLanes>>(stackalloc byte[Scratch.Bytes<LaneGroup<TLanes>>(together)]);
+        Span<TLanes> runs = Scratch.Align<TLanes>(stackalloc byte[Scratch.Bytes<TLanes>(together * runLength)]);
+        for (; start < end; start += groups.Length)
         {
-            for (int lane = 0; lane < TLanes.Count; lane++)
+            groups = groups[..Math.Min(together, end - start)];
+            Bands first = batch[start * TLanes.Count];
+            for (int g = 0; g < groups.Length; g++)
             {
-                exponents[lane] = Pipeline.GuessExponent(batch[first + lane], order);
-                scales[lane] = Loader.Scale(batch.First.Kind, exponents[lane]);
+                nint stride = batch.Strides.Diagonal;
+                groups[g] = new(Scaling.Guess(Loader.FirstDiagonal<TLanes>(first, g * TLanes.Count * stride, stride), first.Kind, order));
             }
 
-            Bands group = batch[first];
-            Run<TLanes> runs = Runs.Start(storage, coupled: false);
-            TLanes largest = default;
-            for (int left = size; left > 0; left -= room.Length)
+            runs.Clear();
+            for (int left = size; left > 0; left -= tileRows)
             {
-                Span<Row<TLanes>> tile = room[..Math.Min(room.Length, left)];
-                largest = TLanes.MaxBits(largest, Loader.Load(group, MemoryMarshal.Cast<double, TLanes>(scales)[0], size - left, batch.Strides, tile));
-                request.Kernel.Append<TLanes>(tile, runs, coupled: false, everyOrder: false);
+                int rows = Math.Min(tileRows, left);
+                Loader.Load(first, size - left, rows, batch.Strides, groups, tiles);
+                for (int g = 0; g < groups.Length; g++)
+                {
+                    request.Kernel.Append<TLanes>(tiles.Slice(g * rows, rows), new(runs.Slice(g * runLength, runLength)), coupled: false, everyOrder: false);
+                }
             }
 
-            MemoryMarshal.Cast<double, TLanes>(reaches)[0] = largest;
-            ReadOnlySpan<Lanes1> traces = MemoryMarshal.Cast<TLanes, Lanes1>(runs.J);
-            for (int lane = 0; lane < TLanes.Count; lane++)
+            for (int g = 0; g < groups.Length; g++)
             {
-                Lanes1 last = oneLane[^1] = traces[traces.Length - TLanes.Count + lane];
-                destination[first + lane] = Attempt.IsInRange(reaches[lane], traces[lane].Value, last.Value)
-                    ? TResult.From(new ScaledTraces(oneLane, exponents[lane], size))
-                    : Alone(request, batch[first + lane]);
+                Report(request, batch, (start + g) * TLanes.Count, ref groups[g], new(runs.Slice(g * runLength, runLength)), destination);
             }
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Report<TLanes>(in Request request, in Batch batch, int first, ref LaneGroup<TLanes> group, Run<TLanes> runs, Span<double> destination)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        ref TLanes last = ref runs.J[^1];
+        int believed = Attempt.InRange(group.Largest, runs.J[0], last);
+        int done = believed & TResult.TryFrom(last, group.Scale, request.Order * Scaling.Degree(batch.First.Kind), out TLanes results);
+        MemoryMarshal.Cast<double, TLanes>(destination.Slice(first, TLanes.Count))[0] = results;
+        for (int left = ~done & ((1 << TLanes.Count) - 1); left != 0; left &= left - 1)
+        {
+            int lane = int.TrailingZeroCount(left);
+            long exponent = Scaling.ToExponent(Element.Lane(in group.Scale, lane), batch.First.Kind);
+            destination[first + lane] = (believed & (1 << lane)) != 0
+                ? TResult.From(new ScaledTrace(Element.Lane(in last, lane), exponent, request.Order, batch.First.Size))
+                : Alone(request, batch, first + lane);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static double Alone(in Request request, Bands bands) =>
-        TResult.From(Pipeline.Evaluate(request, bands, Factorisation.Nearest, stackalloc Lanes1[Pipeline.StorageLength(request.Order)]));
+    private static double Alone(in Request request, in Batch batch, int index) =>
+        TResult.From(Pipeline.Evaluate(request, batch[index], Factorisation.Nearest, stackalloc Lanes1[Pipeline.StorageLength(request.Order)]).Last);
 }

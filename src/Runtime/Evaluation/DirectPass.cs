@@ -48,9 +48,10 @@ internal static class DirectPass
     {
         Unsafe.SkipInit(out ScalarTile room);
         Span<Row<Lanes1>> tile = room[..bands.Size];
-        Lanes1 largest = Loader.Load(bands, new Lanes1(Loader.Scale(bands.Kind, attempt.Exponent)), 0, default, tile);
+        var group = new LaneGroup<Lanes1>(new(Scaling.ToScale(attempt.Exponent, bands.Kind)));
+        Loader.Load(bands, 0, tile.Length, default, new(ref group), tile);
         attempt.Kernel.Append<Lanes1>(tile, Runs.Start(storage, coupled: false), coupled: false, attempt.EveryOrder);
-        return largest;
+        return group.Largest;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -63,7 +64,7 @@ internal static class DirectPass
         runs.JoinOnto(head);
         for (int lane = 0; lane < TLanes.Count; lane++)
         {
-            largest = Lanes1.MaxBits(largest, Unsafe.Add(ref Unsafe.As<TLanes, Lanes1>(ref laneLargest), lane));
+            largest = Lanes1.MaxBits(largest, new(Element.Lane(in laneLargest, lane)));
         }
 
         return largest;
@@ -75,15 +76,15 @@ internal static class DirectPass
     {
         Span<Row<TLanes>> room = Scratch.Align<Row<TLanes>>(stackalloc byte[Scratch.Bytes<Row<TLanes>>(Loader.TileRows)]);
         int stride = laneRows * bands.Layout.RowStride;
-        TLanes largest = default, scale = TLanes.Broadcast(Loader.Scale(bands.Kind, exponent));
+        var group = new LaneGroup<TLanes>(TLanes.Broadcast(Scaling.ToScale(exponent, bands.Kind)));
         for (int left = laneRows; left > 0; left -= room.Length)
         {
             Span<Row<TLanes>> tile = room[..Math.Min(room.Length, left)];
-            largest = TLanes.MaxBits(largest, Loader.Load(bands, scale, firstRow + (laneRows - left), new(stride, stride), tile));
+            Loader.Load(bands, firstRow + (laneRows - left), tile.Length, new(stride, stride), new(ref group), tile);
             runs.Append(tile);
         }
 
-        return largest;
+        return group.Largest;
     }
 
     [InlineArray(Loader.TileRows)]

@@ -6,11 +6,14 @@ using TraceBounds.Numerics;
 
 namespace TraceBounds.Evaluation;
 
-/// <summary>Scales and squares the rows of a bidiagonal matrix, and lays them out as a tile of B̌ and F̃.</summary>
+/// <summary>Scales and squares the rows of bidiagonal matrices, and lays them out as a tile of B̌ and F̃.</summary>
 internal static unsafe class Loader
 {
     /// <summary>The rows of a lane in one tile: 8 KB at the widest, which stays in the first-level cache.</summary>
     public const int TileRows = 64;
+
+    // One tile of doubles ahead. The processor's own prefetcher rests while the kernel runs, and loses the streams.
+    private const int PrefetchBytes = TileRows * sizeof(double);
 
     private interface IEncoding
     {
@@ -18,95 +21,120 @@ internal static unsafe class Loader
             where TLanes : unmanaged, ILanes<TLanes>;
     }
 
-    /// <summary>The exponent nearest to <paramref name="exponent"/> that one multiplication can apply.</summary>
+    /// <summary>The first diagonal value of each lane's matrix.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long ClampExponent(MatrixKind kind, long exponent)
+    public static TLanes FirstDiagonal<TLanes>(in Bands bands, nint offset, nint stride)
+        where TLanes : unmanaged, ILanes<TLanes>
     {
-        int limit = kind == MatrixKind.BidiagonalSquares ? Binary.MaxExponent : 2 * Binary.MaxExponent;
-        return Math.Clamp(exponent, -limit, limit);
+        fixed (byte* diagonal = &bands.DiagonalStart)
+        {
+            return bands.Layout.IsSingle ? TLanes.Gather((float*)diagonal + offset, stride)
+                : stride == 1 ? TLanes.Load((double*)diagonal + offset)
+                : TLanes.Gather((double*)diagonal + offset, stride);
+        }
     }
 
-    /// <summary>The factor on the caller's values that multiplies their squares by 2^<paramref name="exponent"/>.</summary>
+    /// <summary>Fills one tile for each group of lanes, from <paramref name="firstRow"/> on. Each lane lies a stride after the one before.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Scale(MatrixKind kind, long exponent) => Binary.PowerOfTwo((int)exponent >> (kind == MatrixKind.BidiagonalSquares ? 0 : 1));
-
-    /// <summary>Fills <paramref name="tile"/> from <paramref name="firstRow"/> on, each lane a stride after the one before.</summary>
-    /// <returns>The <see cref="ILanes{TSelf}.MaxBits"/> of each lane's scaled q and e.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TLanes Load<TLanes>(in Bands bands, TLanes scale, int firstRow, LaneStrides strides, Span<Row<TLanes>> tile)
-        where TLanes : unmanaged, ILanes<TLanes> =>
-        (bands.Kind == MatrixKind.BidiagonalSquares, bands.Layout.IsSingle) switch
+    public static void Load<TLanes>(in Bands bands, int firstRow, int rows, LaneStrides strides, Span<LaneGroup<TLanes>> groups, Span<Row<TLanes>> tiles)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        switch (bands.Kind == MatrixKind.BidiagonalSquares, bands.Layout.IsSingle)
         {
-            (false, false) => Load<TLanes, double, Entries>(bands, scale, firstRow, strides, tile),
-            (false, true) => Load<TLanes, float, Entries>(bands, scale, firstRow, strides, tile),
-            (true, false) => Load<TLanes, double, Squares>(bands, scale, firstRow, strides, tile),
-            (true, true) => Load<TLanes, float, Squares>(bands, scale, firstRow, strides, tile),
-        };
+            case (false, false): Load<TLanes, double, Entries>(bands, firstRow, rows, strides, groups, tiles); break;
+            case (false, true): Load<TLanes, float, Entries>(bands, firstRow, rows, strides, groups, tiles); break;
+            case (true, false): Load<TLanes, double, Squares>(bands, firstRow, rows, strides, groups, tiles); break;
+            default: Load<TLanes, float, Squares>(bands, firstRow, rows, strides, groups, tiles); break;
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static TLanes Load<TLanes, T, TEncoding>(in Bands bands, TLanes scale, int firstRow, LaneStrides strides, Span<Row<TLanes>> tile)
+    private static void Load<TLanes, T, TEncoding>(in Bands bands, int firstRow, int rows, LaneStrides strides, Span<LaneGroup<TLanes>> groups, Span<Row<TLanes>> tiles)
         where TLanes : unmanaged, ILanes<TLanes>
         where T : unmanaged
         where TEncoding : struct, IEncoding
     {
-        TLanes largest = default;
-        nint rowStride = bands.Layout.RowStride, dStride = strides.Diagonal, eStride = strides.OffDiagonal;
+        nint rowStride = bands.Layout.RowStride;
         fixed (byte* diagonal = &bands.DiagonalStart, offDiagonal = &bands.OffDiagonalStart)
-        fixed (Row<TLanes>* start = tile)
+        fixed (Row<TLanes>* tile = tiles[..(groups.Length * rows)])
         {
-            Row<TLanes>* row = start, end = start + tile.Length;
+            // The first row of a matrix has no e before it.
             T* d = (T*)diagonal + (firstRow * rowStride), e = (T*)offDiagonal + ((firstRow - 1) * rowStride);
-            if (firstRow == 0)
+            if (TLanes.Count > 1 && strides is (1, 1))
             {
-                largest = Store<TLanes, TEncoding>(row++, TLanes.Gather(d, dStride), default, scale);
-                d += rowStride;
-                e += rowStride;
-            }
-
-            for (; rowStride == 1 && row + 1 < end; row += 2, d += 2, e += 2)
-            {
-                nint turn = (nint)d >> 4;
-                Prefetch<TLanes>((byte*)d, dStride * sizeof(T), turn);
-                Prefetch<TLanes>((byte*)e, eStride * sizeof(T), turn);
-                TLanes.GatherTwo(d, dStride, out TLanes d0, out TLanes d1);
-                TLanes.GatherTwo(e, eStride, out TLanes e0, out TLanes e1);
-                TLanes pair = TLanes.MaxBits(Store<TLanes, TEncoding>(row, d0, e0, scale), Store<TLanes, TEncoding>(row + 1, d1, e1, scale));
-                largest = TLanes.MaxBits(largest, pair);
-            }
-
-            for (; dStride == 1 && row < end; row++, d += rowStride, e += rowStride)
-            {
-                if (Sse.IsSupported)
+                if (firstRow == 0)
                 {
-                    Sse.Prefetch1((byte*)d + 192);
-                    Sse.Prefetch1((byte*)e + 192);
+                    LoadAcross<TLanes, T, TEncoding>(d, e, atFirstRow: true, groups, tile, rows);
                 }
 
-                largest = TLanes.MaxBits(largest, Store<TLanes, TEncoding>(row, TLanes.Load(d), TLanes.Load(e), scale));
+                for (nint i = firstRow == 0 ? 1 : 0; i < rows; i++)
+                {
+                    LoadAcross<TLanes, T, TEncoding>(d + (i * rowStride), e + (i * rowStride), atFirstRow: false, groups, tile + i, rows);
+                }
+
+                return;
             }
 
-            for (; row < end; row++, d += rowStride, e += rowStride)
+            for (int g = 0; g < groups.Length; g++)
             {
-                largest = TLanes.MaxBits(largest, Store<TLanes, TEncoding>(row, TLanes.Gather(d, dStride), TLanes.Gather(e, eStride), scale));
+                nint lane = g * TLanes.Count;
+                LoadAlong<TLanes, T, TEncoding>(
+                    d + (lane * strides.Diagonal), e + (lane * strides.OffDiagonal), firstRow == 0, rowStride, strides, ref groups[g], tile + (g * rows), rows);
             }
         }
-
-        return largest;
     }
 
+    /// <summary>One row of every group, where the lanes are neighbours in memory.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Prefetch<TLanes>(byte* address, nint stride, nint turn)
+    private static void LoadAcross<TLanes, T, TEncoding>(T* d, T* e, bool atFirstRow, Span<LaneGroup<TLanes>> groups, Row<TLanes>* row, nint rows)
         where TLanes : unmanaged, ILanes<TLanes>
+        where T : unmanaged
+        where TEncoding : struct, IEncoding
     {
-        if (Sse.IsSupported && TLanes.Count >= 4)
+        nint lane = 0;
+        foreach (ref LaneGroup<TLanes> group in groups)
         {
-            byte* ahead = address + ((turn & 3) * stride) + 1024;
-            Sse.Prefetch0(ahead);
-            if (TLanes.Count == 8)
-            {
-                Sse.Prefetch0(ahead + (4 * stride));
-            }
+            TLanes largest = Store<TLanes, TEncoding>(row, TLanes.Load(d + lane), atFirstRow ? default : TLanes.Load(e + lane), group.Scale);
+            group.Largest = TLanes.MaxBits(group.Largest, largest);
+            lane += TLanes.Count;
+            row += rows;
         }
+    }
+
+    /// <summary>Every row of one group, where the lanes are far apart.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void LoadAlong<TLanes, T, TEncoding>(
+        T* d, T* e, bool atFirstRow, nint rowStride, LaneStrides strides, ref LaneGroup<TLanes> group, Row<TLanes>* row, nint rows)
+        where TLanes : unmanaged, ILanes<TLanes>
+        where T : unmanaged
+        where TEncoding : struct, IEncoding
+    {
+        nint dStride = strides.Diagonal, eStride = strides.OffDiagonal;
+        TLanes scale = group.Scale, largest = group.Largest;
+        Row<TLanes>* end = row + rows;
+        if (atFirstRow)
+        {
+            largest = TLanes.MaxBits(largest, Store<TLanes, TEncoding>(row++, TLanes.Gather(d, dStride), default, scale));
+            d += rowStride;
+            e += rowStride;
+        }
+
+        for (Row<TLanes>* pairsEnd = rowStride == 1 ? end - 1 : row; row < pairsEnd; row += 2, d += 2, e += 2)
+        {
+            PrefetchInTurn<TLanes, T>(d, dStride);
+            PrefetchInTurn<TLanes, T>(e, eStride);
+            TLanes.GatherTwo(d, dStride, out TLanes d0, out TLanes d1);
+            TLanes.GatherTwo(e, eStride, out TLanes e0, out TLanes e1);
+            TLanes pair = TLanes.MaxBits(Store<TLanes, TEncoding>(row, d0, e0, scale), Store<TLanes, TEncoding>(row + 1, d1, e1, scale));
+            largest = TLanes.MaxBits(largest, pair);
+        }
+
+        for (; row < end; row++, d += rowStride, e += rowStride)
+        {
+            largest = TLanes.MaxBits(largest, Store<TLanes, TEncoding>(row, TLanes.Gather(d, dStride), TLanes.Gather(e, eStride), scale));
+        }
+
+        group.Largest = largest;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -118,6 +146,34 @@ internal static unsafe class Loader
         TLanes reciprocal = TLanes.Broadcast(1) / q;
         *row = new Row<TLanes>(reciprocal, e * reciprocal);
         return TLanes.MaxBits(q, e);
+    }
+
+    /// <summary>A cache line holds four pairs of doubles, so each lane needs a prefetch at every fourth pair.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void PrefetchInTurn<TLanes, T>(T* first, nint stride)
+        where TLanes : unmanaged, ILanes<TLanes>
+        where T : unmanaged
+    {
+        T* lane = first + ((nint)(((nuint)first / (nuint)(2 * sizeof(T))) & 3) * stride);
+        if (TLanes.Count >= 4)
+        {
+            Prefetch(lane);
+        }
+
+        if (TLanes.Count == 8)
+        {
+            Prefetch(lane + (4 * stride));
+        }
+    }
+
+    /// <summary>A prefetch never faults, so it may reach past the end of a span.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Prefetch(void* address)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0((byte*)address + PrefetchBytes);
+        }
     }
 
     private readonly struct Entries : IEncoding

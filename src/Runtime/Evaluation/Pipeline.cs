@@ -23,11 +23,11 @@ internal static class Pipeline
     public static int StorageLength(int order) => Run<Lanes1>.Length(order);
 
     /// <summary>The result refers to <paramref name="storage"/>. A bidiagonal matrix ignores the factorisation.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static ScaledTraces Evaluate(scoped in Request request, scoped in Bands bands, Factorisation factorisation, Span<Lanes1> storage)
     {
         Checks.RequireRows(bands.Size);
-        long exponent = GuessExponent(bands, request.Order);
+        long exponent = Scaling.ToExponent(Scaling.Guess(new Lanes1(bands.Diagonal(0)), bands.Kind, request.Order).Value, bands.Kind);
         if (bands.Kind == MatrixKind.Tridiagonal)
         {
             return EvaluateTridiagonal(request, bands, factorisation, exponent, storage);
@@ -36,18 +36,6 @@ internal static class Pipeline
         var attempt = new Attempt(request, exponent, Attempt.UsualDropExponent);
         double reach = DirectPass.Run(attempt, bands, storage);
         return IsCertain(attempt, reach, storage) ? Result(attempt, bands, storage) : Retry(attempt, bands, reach, storage);
-    }
-
-    /// <summary>
-    /// The first row shows that ρ ≥ 1/q_1 and nothing more, so this puts q_1^−M low in the range and leaves the rest of
-    /// it for ill-conditioning.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long GuessExponent(in Bands bands, int order)
-    {
-        int firstRow = Binary.Log2(Math.Abs(bands.Diagonal(0))) + 1;
-        int wanted = order <= 12 ? 40 : 512 / order;
-        return Loader.ClampExponent(bands.Kind, (wanted - (bands.Kind == MatrixKind.BidiagonalEntries ? 2 * firstRow : firstRow)) & ~1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -70,16 +58,20 @@ internal static class Pipeline
         {
             long exponent = AimedExponent(failed.Request, bands, Factorisation.Nearest, ((Wide)first).ScaleB(failed.Exponent));
             int dropExponent = Math.Min(Attempt.UsualDropExponent, -sensitivity - (2 * Attempt.DropMargin));
-            var attempt = new Attempt(failed.Request, Loader.ClampExponent(bands.Kind, exponent), Math.Max(dropExponent, -Binary.MaxExponent));
+            var attempt = new Attempt(failed.Request, Scaling.Clamp(exponent, bands.Kind), Math.Max(dropExponent, -Binary.MaxExponent));
             if (IsCertain(attempt, DirectPass.Run(attempt, bands, storage), storage))
             {
                 return Result(attempt, bands, storage);
             }
         }
 
-        return Checks.IsRegular(bands)
-            ? EvaluateBalanced(failed.Request, bands, Factorisation.Nearest, new SquaredRows(bands), storage)
-            : ScaledTraces.Singular;
+        if (Checks.IsRegular(bands))
+        {
+            return EvaluateBalanced(failed.Request, bands, Factorisation.Nearest, new SquaredRows(bands), storage);
+        }
+
+        storage.Fill(new Lanes1(double.PositiveInfinity));
+        return Result(failed, bands, storage);
     }
 
     private static ScaledTraces EvaluateTridiagonal(scoped in Request request, scoped in Bands bands, Factorisation factorisation, long exponent, Span<Lanes1> storage)
@@ -119,7 +111,7 @@ internal static class Pipeline
         if (order > 1)
         {
             Request probe = request with { Kernel = Kernel<LoopedKernel>.Instance, Order = order, EveryOrder = false };
-            trace = Evaluate(probe, bands, factorisation, stackalloc Lanes1[StorageLength(order)])[order];
+            trace = Evaluate(probe, bands, factorisation, stackalloc Lanes1[StorageLength(order)]).Last.Value;
         }
 
         double traceBits = trace.Log2 + Math.Log2(trace.ScaleB(-trace.Log2).ToDouble());

@@ -4,21 +4,28 @@ using TraceBounds.Matrices;
 
 namespace TraceBounds.Evaluation;
 
-/// <summary>How rows are shared among lanes.</summary>
+/// <summary>
+/// Chooses the vector width for a run of rows. Lanes cost a join each, and three times the arithmetic for as long as they
+/// carry b. The limits are where the benchmark's "crossovers" set shows a width overtaking the one below it.
+/// </summary>
 internal static class Plan
 {
     /// <summary>The error bound counts on at most one join for this many rows.</summary>
-    public const int MinLaneRows = 8;
+    private const int MinLaneRows = 8;
 
     /// <summary>The widest vector that the processor runs at full speed.</summary>
-    public static int WidestLanes =>
-        Vector512.IsHardwareAccelerated ? 8 : Vector256.IsHardwareAccelerated ? 4 : Vector128.IsHardwareAccelerated ? 2 : 1;
+    public static int WidestLanes
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Vector512.IsHardwareAccelerated ? 8 : Vector256.IsHardwareAccelerated ? 4 : Vector128.IsHardwareAccelerated ? 2 : 1;
+    }
 
     /// <summary>The lanes that share the rows from <paramref name="start"/> up to <paramref name="end"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Lanes(in Request request, in Bands bands, int start, int end) =>
         request.ForcedLanes != 0 ? (end - start > request.ForcedLanes * MinLaneRows ? request.ForcedLanes : 1)
-        : end - start >= 256 && bands.Size > 0 ? WidestLanes : 1;
+        : end - start < FourLanesFrom(request.Order) ? 1
+        : Choose(request.Order, bands, start, end, WidestLanes);
 
     /// <summary>The rows of each lane when <paramref name="lanes"/> lanes share at most <paramref name="rows"/>.</summary>
     public static int LaneRows(int rows, int lanes)
@@ -29,5 +36,36 @@ internal static class Plan
         int laneRows = rows / lanes;
         int excess = (laneRows + (LineRows / 2)) % CollidingRows;
         return laneRows >= 2 * CollidingRows && excess < LineRows ? laneRows - excess - (LineRows / 2) : laneRows;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int FourLanesFrom(int order) => order <= 4 ? 150 : 250;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int Choose(int order, in Bands bands, int start, int end, int widest) => widest switch
+    {
+        8 when end - start >= 2 * FourLanesFrom(order) => 8,
+        8 or 4 => 4,
+        2 when order <= 2 || CouplingDiesOut(order, bands, start, end) => 2,
+        _ => 1,
+    };
+
+    /// <summary>Whether a sample of the rows suggests that b is dropped early in a lane. Two lanes gain nothing otherwise.</summary>
+    private static bool CouplingDiesOut(int order, in Bands bands, int start, int end)
+    {
+        const int Samples = 32;
+        static double Bits(double value) => BitConverter.DoubleToInt64Bits(Math.Abs(value)) / (double)(1L << 52);
+
+        double fall = 0;
+        for (int sample = 0; sample < Samples; sample++)
+        {
+            int row = start + 1 + Chunks.Start(sample, Samples, end - start - 1);
+            fall += Math.Clamp(Bits(bands.Diagonal(row)) - Bits(bands.OffDiagonal(row - 1)), -8, 8);
+        }
+
+        // b falls by F̃ a row, and its higher coefficients start some bits above its first.
+        int laneRows = (end - start) / Chunks.Count(end - start) / 2;
+        double bitsPerRow = Scaling.Degree(bands.Kind) * fall / Samples;
+        return bitsPerRow * ((laneRows / 3) - Loader.TileRows) > (8 * order) - Attempt.UsualDropExponent && bitsPerRow > 0;
     }
 }

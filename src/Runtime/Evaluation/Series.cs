@@ -16,31 +16,33 @@ internal static class Series
     {
         int top = x.Length - 1;
         y = y[..x.Length];
-        for (int m = 0; m < top; m++)
+        y[0] = x[0];
+        j[0] += x[0];
+        if (top == 0)
         {
-            y[m] = AddProducts(x[m], x[..m], y);
+            return;
         }
 
-        // The partial sums of y(M) hold the term with x(k) exactly k times, so their sum is G̃(M).
-        TLanes partialSum = x[top];
-        TLanes rowTerm = partialSum;
-        for (int k = 0; k < top; k++)
+        for (int m = 1; m < top; m++)
+        {
+            y[m] = x[m] + Convolve<TLanes>(x[..m], y);
+        }
+
+        // The partial sums of y(M) hold the term with x(k) exactly k times, so with M·x(M) they add up to G̃(M).
+        TLanes partialSum = x[top - 1] * y[0];
+        TLanes rowTerm = TLanes.MultiplyAdd(x[top], TLanes.Broadcast(top + 1), partialSum);
+        for (int k = 1; k < top; k++)
         {
             partialSum = TLanes.MultiplyAdd(x[top - 1 - k], y[k], partialSum);
             rowTerm += partialSum;
         }
 
-        y[top] = partialSum;
+        y[top] = partialSum + x[top];
         j[top] += rowTerm;
-        if (top > 0)
-        {
-            j[0] += x[0];
-        }
-
         for (int m = 1; everyOrder && m < top; m++)
         {
             x[m] *= TLanes.Broadcast(m + 1);
-            j[m] += AddProducts(x[m], x[..m], y);
+            j[m] += x[m] + Convolve<TLanes>(x[..m], y);
         }
     }
 
@@ -51,7 +53,7 @@ internal static class Series
     {
         for (int m = series.Length - 1; m > 0; m--)
         {
-            series[m] = AddProducts(series[m], series[..m], y);
+            series[m] += Convolve(series[..m], y);
         }
     }
 
@@ -62,18 +64,21 @@ internal static class Series
     {
         for (int m = 0; m < sum.Length; m++)
         {
-            sum[m] = AddProducts(sum[m], left[..(m + 1)], right);
+            sum[m] += Convolve(left[..(m + 1)], right);
         }
     }
 
     /// <summary>One coefficient of a product: the first span is read backwards, the second forwards.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes AddProducts<TLanes>(TLanes sum, ReadOnlySpan<TLanes> falling, ReadOnlySpan<TLanes> rising)
+    private static TLanes Convolve<TLanes>(ReadOnlySpan<TLanes> falling, ReadOnlySpan<TLanes> rising)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        for (int k = 0, down = falling.Length - 1; down >= 0; k++, down--)
+        rising = rising[..falling.Length];
+        ref TLanes last = ref Unsafe.AsRef(in falling[^1]);
+        TLanes sum = last * rising[0];
+        for (int k = 1; k < rising.Length; k++)
         {
-            sum = TLanes.MultiplyAdd(falling[down], rising[k], sum);
+            sum = TLanes.MultiplyAdd(Unsafe.Subtract(ref last, k), rising[k], sum);
         }
 
         return sum;

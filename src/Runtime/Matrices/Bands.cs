@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using TraceBounds.Numerics;
 
 namespace TraceBounds.Matrices;
 
@@ -45,9 +46,29 @@ internal readonly ref struct Bands
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double OffDiagonal(int row) => Read(in OffDiagonalStart, row);
 
+    /// <summary>Consecutive rows of a matrix that is not interleaved.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TLanes Diagonals<TLanes>(int row)
+        where TLanes : unmanaged, ILanes<TLanes> => Read<TLanes>(in DiagonalStart, row);
+
+    /// <inheritdoc cref="Diagonals"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TLanes OffDiagonals<TLanes>(int row)
+        where TLanes : unmanaged, ILanes<TLanes> => Read<TLanes>(in OffDiagonalStart, row);
+
     /// <summary>Refuses a destination that is too short, or where writing could change the matrix.</summary>
     public void RequireDestination(ReadOnlySpan<double> destination, int needed) =>
         Checks.RequireDestination(destination, needed, in DiagonalStart, (long)Size * Layout.ElementBytes, in OffDiagonalStart, (Size - 1L) * Layout.ElementBytes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private unsafe TLanes Read<TLanes>(ref readonly byte start, int row)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        fixed (byte* first = &start)
+        {
+            return Layout.IsSingle ? TLanes.Load((float*)first + row) : TLanes.Load((double*)first + row);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Read(ref readonly byte start, int row)

@@ -8,8 +8,8 @@ internal static class Binary
     /// <summary>2^n is a normal double for every n from the negative of this to this.</summary>
     public const int MaxExponent = 1022;
 
-    /// <summary>What <see cref="Log2"/> gives for ∞ and NaN. Negative numbers give more.</summary>
-    public const int NotFinite = 1024;
+    /// <summary>Masking with this leaves the power of two at or below a number's magnitude; 0 for a subnormal.</summary>
+    public const long ExponentBits = 0x7FFL << FractionBits;
 
     private const int Bias = 1023;
     private const int FractionBits = 52;
@@ -17,7 +17,7 @@ internal static class Binary
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double PowerOfTwo(int exponent) => BitConverter.Int64BitsToDouble((long)(exponent + Bias) << FractionBits);
 
-    /// <summary>The whole part of the base-2 logarithm of a normal number; −1023 for zero and the subnormals.</summary>
+    /// <summary>The whole part of the base-2 logarithm of a normal number; −1023 for zero and the subnormals, and 1024 or more for the rest.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Log2(double value) => (int)(BitConverter.DoubleToUInt64Bits(value) >> FractionBits) - Bias;
 

@@ -3,9 +3,13 @@ using System.Runtime.Intrinsics;
 
 namespace TraceBounds.Numerics;
 
-/// <summary>Reads the caller's <see cref="double"/> or <see cref="float"/> values as doubles.</summary>
+/// <summary>Reads a lane of a vector, or the caller's doubles or floats as doubles.</summary>
 internal static unsafe class Element
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Lane<TLanes>(ref readonly TLanes vector, int lane)
+        where TLanes : unmanaged, ILanes<TLanes> => Unsafe.Add(ref Unsafe.As<TLanes, double>(ref Unsafe.AsRef(in vector)), lane);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double One<T>(T* address)
         where T : unmanaged =>

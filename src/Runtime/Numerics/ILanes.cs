@@ -19,6 +19,18 @@ internal unsafe interface ILanes<TSelf>
     /// <summary>Fused where the processor has the instruction, and two roundings elsewhere.</summary>
     static abstract TSelf MultiplyAdd(TSelf left, TSelf right, TSelf addend);
 
+    /// <summary>Unspecified for NaN, as is <see cref="Max"/>.</summary>
+    static abstract TSelf Min(TSelf left, TSelf right);
+
+    static abstract TSelf Max(TSelf left, TSelf right);
+
+    static abstract TSelf Sqrt(TSelf value);
+
+    static abstract TSelf And(TSelf value, long bits);
+
+    /// <summary>Bit j is set if lane j of <paramref name="left"/> is less, which it never is beside a NaN.</summary>
+    static abstract int LessThan(TSelf left, TSelf right);
+
     /// <summary>
     /// The larger of two bit patterns, exact in the upper half of each lane. NaN and negative numbers come out above
     /// every finite positive number, so one instruction both finds the range and keeps the evidence of bad input.

@@ -30,6 +30,21 @@ internal readonly unsafe struct Lanes1(double value) : ILanes<Lanes1>
         new(double.MultiplyAddEstimate(left.Value, right.Value, addend.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 Min(Lanes1 left, Lanes1 right) => new(double.MinNative(left.Value, right.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 Max(Lanes1 left, Lanes1 right) => new(double.MaxNative(left.Value, right.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 Sqrt(Lanes1 value) => new(double.Sqrt(value.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 And(Lanes1 value, long bits) => new(Lanes2.And(new(Vector128.CreateScalarUnsafe(value.Value)), bits).Value.ToScalar());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int LessThan(Lanes1 left, Lanes1 right) => left.Value < right.Value ? 1 : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes1 MaxBits(Lanes1 left, Lanes1 right) =>
         new(Lanes2.MaxBits(new(Vector128.CreateScalarUnsafe(left.Value)), new(Vector128.CreateScalarUnsafe(right.Value))).Value.ToScalar());
 

@@ -30,6 +30,21 @@ internal readonly unsafe struct Lanes2(Vector128<double> value) : ILanes<Lanes2>
         new(Vector128.MultiplyAddEstimate(left.Value, right.Value, addend.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 Min(Lanes2 left, Lanes2 right) => new(Vector128.MinNative(left.Value, right.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 Max(Lanes2 left, Lanes2 right) => new(Vector128.MaxNative(left.Value, right.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 Sqrt(Lanes2 value) => new(Vector128.Sqrt(value.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 And(Lanes2 value, long bits) => new(value.Value & Vector128.Create(bits).AsDouble());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int LessThan(Lanes2 left, Lanes2 right) => (int)Vector128.LessThan(left.Value, right.Value).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes2 MaxBits(Lanes2 left, Lanes2 right) =>
         new(Vector128.Max(left.Value.AsUInt32(), right.Value.AsUInt32()).AsDouble());
 

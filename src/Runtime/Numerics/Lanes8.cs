@@ -31,6 +31,21 @@ internal readonly unsafe struct Lanes8(Vector512<double> value) : ILanes<Lanes8>
         new(Vector512.MultiplyAddEstimate(left.Value, right.Value, addend.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 Min(Lanes8 left, Lanes8 right) => new(Vector512.MinNative(left.Value, right.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 Max(Lanes8 left, Lanes8 right) => new(Vector512.MaxNative(left.Value, right.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 Sqrt(Lanes8 value) => new(Vector512.Sqrt(value.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 And(Lanes8 value, long bits) => new(value.Value & Vector512.Create(bits).AsDouble());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int LessThan(Lanes8 left, Lanes8 right) => (int)Vector512.LessThan(left.Value, right.Value).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes8 MaxBits(Lanes8 left, Lanes8 right) =>
         new(Vector512.Max(left.Value.AsUInt32(), right.Value.AsUInt32()).AsDouble());
 
@@ -41,7 +56,7 @@ internal readonly unsafe struct Lanes8(Vector512<double> value) : ILanes<Lanes8>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes8 Gather<T>(T* first, nint stride)
         where T : unmanaged =>
-        new(Vector512.Create(Lanes4.Gather(first, stride).Value, Lanes4.Gather(first + (4 * stride), stride).Value));
+        new(Lanes4.Gather(first, stride).Value.ToVector512Unsafe().WithUpper(Lanes4.Gather(first + (4 * stride), stride).Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void GatherTwo<T>(T* first, nint stride, out Lanes8 row, out Lanes8 nextRow)

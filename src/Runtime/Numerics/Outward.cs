@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TraceBounds.Numerics;
 
 /// <summary>Arithmetic whose result lies on a known side of the exact one.</summary>
@@ -30,6 +32,7 @@ internal static class Outward
     }
 
     /// <summary>At least the root of the given degree (1 to 512), and within 20 u of it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Wide RootAbove(this Wide value, int degree)
     {
         if (degree == 1 || value.IsZero)

@@ -28,7 +28,11 @@ internal readonly struct Wide
     }
 
     // Below every other exponent, with room to add two of them.
-    public static Wide Zero => new(0, long.MinValue / 4);
+    public static Wide Zero
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(0, long.MinValue / 4);
+    }
 
     public static Wide One => new(1, 0);
 

@@ -28,7 +28,7 @@ internal readonly record struct Estimate(double Certain, double Lower, double Gu
         double upper = j[^2] / j[^1], step = Math.Max(0, (j[^3] / j[^2]) - upper);
 
         // At the edge of a dense spectrum the ratios have fewer than M more such steps to fall, and above a gap far fewer.
-        double guess = (upper - (M * step)) * (1 - (traces.Roundings(M) * Outward.UnitRoundoff));
+        double guess = (upper - (M * step)) * (1 - (traces.Last.Roundings * Outward.UnitRoundoff));
         return new(TraceBound.Laguerre(traces, M / 2, root: 1).RoundDown(), Math.Pow(j[^1], -1.0 / M), guess, upper);
     }
 

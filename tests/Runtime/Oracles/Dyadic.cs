@@ -18,7 +18,7 @@ internal readonly struct Dyadic(BigInteger significand, long exponent)
 
     public static implicit operator Dyadic(double value)
     {
-        Assert.True(double.IsFinite(value), $"{value} is not finite.");
+        ArgumentOutOfRangeException.ThrowIfEqual(double.IsFinite(value), false);
         int shift = value == 0 ? 0 : Math.ILogB(value) - 52;
         return new(new BigInteger(Math.ScaleB(value, -shift)), shift);
     }
