@@ -8,7 +8,7 @@ internal static class Subjects
     public static readonly int[] Widths = [1, 2, 4, 8];
 
     // The evaluator behind an annotated type is file-local, and only it can be told which width to use.
-    private static readonly Dictionary<int, Evaluator> Unrolled = typeof(Order1).Assembly.GetTypes()
+    private static readonly Dictionary<int, Evaluator> Unrolled = typeof(Subjects).Assembly.GetTypes()
         .Where(type => type.Namespace == "TraceBounds.Generated" && type.GetField(nameof(Evaluator)) is not null)
         .Select(type => (Evaluator)type.GetField(nameof(Evaluator)).GetValue(null))
         .ToDictionary(evaluator => evaluator.M);
