@@ -4,6 +4,9 @@ namespace TraceBounds.Sample.Tests.Examples;
 
 public sealed class UsageTests
 {
+    // J_4 of [2 −1; 0 3], whose squared singular values are 7 ± √13.
+    private static readonly double TraceOfTwoByTwo = Math.Pow(7 + Math.Sqrt(13), -4) + Math.Pow(7 - Math.Sqrt(13), -4);
+
     [Fact]
     public void QuickStartGivesTheValuesInItsComments()
     {
@@ -18,13 +21,7 @@ public sealed class UsageTests
     }
 
     [Fact]
-    public void EveryViewGivesTheSameTrace()
-    {
-        // BᵀB has the eigenvalues 7 ± √13.
-        double trace = Math.Pow(7 + Math.Sqrt(13), -4) + Math.Pow(7 - Math.Sqrt(13), -4);
-
-        Reference.AssertClose([trace, trace, trace, trace], Views.Run());
-    }
+    public void EveryViewGivesTheSameTrace() => Reference.AssertClose([.. Enumerable.Repeat(TraceOfTwoByTwo, 4)], Views.Run());
 
     [Fact]
     public void AllTracesAreThePowerSums() =>
@@ -46,6 +43,16 @@ public sealed class UsageTests
 
         Reference.AssertClose(Math.Pow(ClosedForm.TraceOfOnes(Size, 4), -1.0 / 8), bound, 1e-9);
         Assert.Equal(Order4.LowerBound(ClosedForm.Ones(Size)), bound);
+    }
+
+    [Fact]
+    public void BatchesGiveAResultForEachMatrix()
+    {
+        double[] exact = [ClosedForm.TraceOfOnes(2, 4), TraceOfTwoByTwo];
+        (double[] traces, double[] bounds) = Batches.Run();
+
+        Reference.AssertClose(exact, traces);
+        Reference.AssertClose([.. exact.Select(trace => Math.Pow(trace, -1.0 / 8))], bounds);
     }
 
     [Fact]
