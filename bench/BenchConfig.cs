@@ -1,6 +1,7 @@
 using BenchmarkDotNet.Columns;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Engines;
 using BenchmarkDotNet.Exporters;
 using BenchmarkDotNet.Filters;
 using BenchmarkDotNet.Jobs;
@@ -20,7 +21,7 @@ internal static class BenchConfig
     /// <summary>The category of a benchmark that needs LAPACK.</summary>
     public const string NeedsLapack = nameof(NeedsLapack);
 
-    /// <summary>The category of a benchmark whose one call takes long enough to time.</summary>
+    /// <summary>The category of a set whose calls are timed one by one. Its setup has to warm the code up.</summary>
     public const string Slow = nameof(Slow);
 
     public static IConfig Create(bool slow) => ManualConfig.CreateEmpty()
@@ -30,7 +31,8 @@ internal static class BenchConfig
             .WithUnrollFactor(1)
             .WithMinInvokeCount(1)
             .WithEvaluateOverhead(false)
-            .WithWarmupCount(slow ? 1 : 8)
+            .WithStrategy(slow ? RunStrategy.Monitoring : RunStrategy.Throughput)
+            .WithWarmupCount(slow ? 0 : 8)
             .WithIterationCount(slow ? 3 : 15))
         .AddFilter(new SimpleFilter(benchmark =>
             (!benchmark.Descriptor.HasCategory(Cpp) || CppPeer.IsAvailable) && (!benchmark.Descriptor.HasCategory(NeedsLapack) || Lapack.IsAvailable)))

@@ -3,8 +3,6 @@ namespace TraceBounds.Bench;
 /// <summary>Calls the public members of the annotated type for an order.</summary>
 internal static partial class Orders
 {
-    public static int[] All => [1, 2, 4, 8, 16, 32];
-
     public static double Trace(int m, Bidiagonal matrix, int threads = 1) => m switch
     {
         1 => Order1.Trace(matrix, threads),
@@ -15,6 +13,19 @@ internal static partial class Orders
         32 => Order32.Trace(matrix, threads),
         _ => throw new ArgumentOutOfRangeException(nameof(m)),
     };
+
+    public static void Trace(int m, BidiagonalBatch batch, Span<double> destination)
+    {
+        switch (m)
+        {
+            case 1: Order1.Trace(batch, destination); break;
+            case 2: Order2.Trace(batch, destination); break;
+            case 4: Order4.Trace(batch, destination); break;
+            case 8: Order8.Trace(batch, destination); break;
+            case 16: Order16.Trace(batch, destination); break;
+            default: throw new ArgumentOutOfRangeException(nameof(m));
+        }
+    }
 
     [TraceEvaluator(M = 1)]
     internal static partial class Order1;

@@ -3,16 +3,23 @@ using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using TraceBounds.Bench;
 using TraceBounds.Bench.Benchmarks;
+using TraceBounds.Bench.Charts;
 using TraceBounds.Bench.Studies;
 
-Type[] sets = [typeof(Traces), typeof(Ranges), typeof(Conditions), typeof(FormulaCosts)];
+Type[] sets =
+[
+    typeof(Traces), typeof(Small), typeof(Sizes), typeof(Threads), typeof(Batches), typeof(Widths), typeof(Crossovers), typeof(Limits),
+    typeof(Ranges), typeof(Conditions), typeof(Smallest), typeof(AllValues), typeof(Dense), typeof(FormulaCosts),
+];
 Dictionary<string, Func<bool>> commands = sets.ToDictionary(set => set.Name.ToLowerInvariant(), set => (Func<bool>)(() => Run(set)));
 commands["formulae"] = FormulaStudy.Run;
+commands["sweeps"] = SweepStudy.Run;
+commands["chart"] = () => SpeedChart.Draw(BenchmarkRunner.Run<Traces>(BenchConfig.Create(slow: false)));
 
 string[] names = args switch
 {
     [] => ["traces"],
-    ["all"] => [.. commands.Keys],
+    ["all"] => [.. commands.Keys.Except(["traces"])],
     _ => args,
 };
 if (!names.All(commands.ContainsKey))

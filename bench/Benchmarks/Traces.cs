@@ -9,15 +9,13 @@ public class Traces
     private double[] q = [], e = [];
     private DynamicEvaluator dynamic = new(1);
 
-    public static int[] AllOrders => Orders.All;
-
     [ParamsAllValues]
     public Workload Workload { get; set; }
 
     [Params(100_000)]
     public int N { get; set; }
 
-    [ParamsSource(nameof(AllOrders))]
+    [Params(1, 2, 4, 8, 16, 32)]
     public int M { get; set; }
 
     [GlobalSetup]

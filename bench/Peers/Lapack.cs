@@ -23,6 +23,26 @@ internal static partial class Lapack
         return 1 / reciprocal;
     }
 
+    /// <summary>σ_min, from dbdsvdx without vectors.</summary>
+    public static double Smallest(double[] diagonal, double[] offDiagonal, double[] work, int[] integerWork)
+    {
+        int n = diagonal.Length;
+        Span<double> values = work.AsSpan(0, 2 * n), vectors = work.AsSpan(2 * n, 4 * n);
+        Dbdsvdx("U"u8, "N"u8, "I"u8, n, diagonal, offDiagonal, 0, 0, n, n, out _, values, vectors, 1, work.AsSpan(6 * n, 14 * n), integerWork, out int info, 1, 1, 1);
+        Require(info, "dbdsvdx");
+        return values[0];
+    }
+
+    /// <summary>All singular values, from dlasq1.</summary>
+    public static void SingularValues(double[] diagonal, double[] offDiagonal, double[] values, double[] work)
+    {
+        int n = diagonal.Length;
+        diagonal.CopyTo(values, 0);
+        offDiagonal.CopyTo(work, 0);
+        Dlasq1(n, values, work.AsSpan(0, n), work.AsSpan(n, 4 * n), out int info);
+        Require(info, "dlasq1");
+    }
+
     private static void Require(int info, string routine)
     {
         if (info != 0)
@@ -47,4 +67,14 @@ internal static partial class Lapack
 
     [LibraryImport(Library, EntryPoint = "dptcon_")]
     private static partial void Dptcon(in int n, ReadOnlySpan<double> d, ReadOnlySpan<double> e, in double norm, out double reciprocal, Span<double> work, out int info);
+
+    [LibraryImport(Library, EntryPoint = "dlasq1_")]
+    private static partial void Dlasq1(in int n, Span<double> d, Span<double> e, Span<double> work, out int info);
+
+    // Fortran passes the length of each string after the other arguments.
+    [LibraryImport(Library, EntryPoint = "dbdsvdx_")]
+    private static partial void Dbdsvdx(
+        ReadOnlySpan<byte> uplo, ReadOnlySpan<byte> jobz, ReadOnlySpan<byte> range, in int n, ReadOnlySpan<double> d, ReadOnlySpan<double> e,
+        in double vl, in double vu, in int il, in int iu, out int found, Span<double> s, Span<double> z, in int ldz, Span<double> work, Span<int> iwork,
+        out int info, nint uploLength, nint jobzLength, nint rangeLength);
 }

@@ -5,16 +5,6 @@ using TraceBounds.Solvers.Sweeps;
 
 namespace TraceBounds.Solvers;
 
-/// <summary>The limits that the driver and the sweeps share.</summary>
-internal static class Iteration
-{
-    /// <summary>A block's squares are at most about 2 to this power, and its pivots at least the reciprocal.</summary>
-    public const int HalfRange = 280;
-
-    /// <summary>Far more than any matrix is known to need; most need fewer than 5.</summary>
-    public const long MaxSweepsPerRow = 500;
-}
-
 /// <summary>
 /// The driver of all three methods: it splits, deflates, flips and shifts one block of the <see cref="RangeSplitter"/>.
 /// No eigenvalue is below the sum of the shifts, so an error that is small beside that sum is small for all of them.
@@ -25,8 +15,9 @@ internal static class Iteration<TSweep>
     private const double U = Outward.UnitRoundoff;
 
     /// <summary>Finds the singular values of a block, whose squares are first multiplied by 2^<paramref name="exponent"/>.</summary>
+    /// <returns>The number of shifted sweeps.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Effort Solve(scoped ReadOnlySpan<Wide> wideQ, scoped ReadOnlySpan<Wide> wideE, long exponent, LowerBound lowerBound, ref FoundValues found)
+    public static long Solve(scoped ReadOnlySpan<Wide> wideQ, scoped ReadOnlySpan<Wide> wideE, long exponent, LowerBound lowerBound, ref FoundValues found)
     {
         int size = wideQ.Length;
         using Rented<double> qRoom = new(size), eRoom = new(size);
@@ -39,7 +30,7 @@ internal static class Iteration<TSweep>
         }
 
         // The part in hand is [start, end). One that waits above it keeps its shifts at the index of its last row.
-        Effort effort = default;
+        long sweeps = 0;
         ShiftSum shifts = default;
         bool isNew = true;
         for (int start = 0, end = size; end > 0;)
@@ -69,15 +60,11 @@ internal static class Iteration<TSweep>
             {
                 shifts = Sweep(q[start..end], e[start..end], shifts, isNew, lowerBound);
                 isNew = false;
-                effort += new Effort(1, end - start);
-                if (effort.Sweeps > Iteration.MaxSweepsPerRow * size)
-                {
-                    throw Effort.NoConvergence();
-                }
+                Convergence.RequireProgress(++sweeps, size);
             }
         }
 
-        return effort;
+        return sweeps;
     }
 
     /// <summary>
@@ -105,6 +92,6 @@ internal static class Iteration<TSweep>
         double negligible = U * shifts.Value;
         double shift = Shift.Choose<TSweep>(q, e, lowerBound);
         shift = shift < negligible / (1 << 20) ? 0 : shift;
-        return TSweep.TrySweep(q, e, shift, negligible) ? shifts.Add(shift) : throw Effort.NoConvergence();
+        return TSweep.TrySweep(q, e, shift, negligible) ? shifts.Add(shift) : throw Convergence.Failure();
     }
 }

@@ -13,8 +13,12 @@ namespace TraceBounds.Solvers;
 /// </summary>
 internal static class RangeSplitter
 {
+    /// <summary>A block's squares are at most about 2 to this power once scaled, and its pivots at least the reciprocal.</summary>
+    public const int HalfRange = 280;
+
+    /// <returns>The number of shifted sweeps.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Effort Solve<TSweep>(in Bands bands, LowerBound lowerBound, ref FoundValues found)
+    public static long Solve<TSweep>(in Bands bands, LowerBound lowerBound, ref FoundValues found)
         where TSweep : struct, ISweep
     {
         using Rented<Wide> qRoom = new(bands.Size), eRoom = new(bands.Size);
@@ -25,8 +29,7 @@ internal static class RangeSplitter
             rows.Next(out q[i], out e[i]);
         }
 
-        Effort effort = default;
-        long sweepsLeft = Iteration.MaxSweepsPerRow * bands.Size;
+        long sweeps = 0, wideSweeps = 0;
         for (int end = q.Length; end > 0;)
         {
             (int start, Wide largest, Wide smallestPivot) = LastBlock(q[..end], e[..end]);
@@ -34,22 +37,19 @@ internal static class RangeSplitter
             {
                 found.AddSquare(q[--end]);
             }
-            else if (largest < smallestPivot.ScaleB(2 * Iteration.HalfRange))
+            else if (largest < smallestPivot.ScaleB(2 * HalfRange))
             {
-                effort += Iteration<TSweep>.Solve(q[start..end], e[start..end], Iteration.HalfRange - largest.Log2, lowerBound, ref found);
+                sweeps += Iteration<TSweep>.Solve(q[start..end], e[start..end], HalfRange - largest.Log2, lowerBound, ref found);
                 end = start;
             }
             else
             {
                 SweepWithoutShift(q[start..end], e[start..end]);
-                if (--sweepsLeft < 0)
-                {
-                    throw Effort.NoConvergence();
-                }
+                Convergence.RequireProgress(++wideSweeps, bands.Size);
             }
         }
 
-        return effort;
+        return sweeps;
     }
 
     /// <summary>

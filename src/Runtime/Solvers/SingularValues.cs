@@ -44,7 +44,8 @@ public static class SingularValues
         Compute(matrix.Bands, destination, method, ShiftEvaluator.LowerBound, progress);
 
     /// <summary>With shifts of any order, for the benchmarks.</summary>
-    internal static Effort Compute(in Bands bands, Span<double> destination, SingularValueMethod method, LowerBound lowerBound, IProgress<int>? progress)
+    /// <returns>The number of shifted sweeps.</returns>
+    internal static long Compute(in Bands bands, Span<double> destination, SingularValueMethod method, LowerBound lowerBound, IProgress<int>? progress)
     {
         Checks.RequireRows(bands.Size);
         Checks.RequireDefined(method);
@@ -52,13 +53,13 @@ public static class SingularValues
         Checks.RequireValues(bands);
 
         var found = new FoundValues(destination[..bands.Size], progress);
-        Effort effort = method switch
+        long sweeps = method switch
         {
             SingularValueMethod.Dqds => RangeSplitter.Solve<Dqds>(bands, lowerBound, ref found),
             SingularValueMethod.OrthogonalQd => RangeSplitter.Solve<OrthogonalQd>(bands, lowerBound, ref found),
             _ => RangeSplitter.Solve<MdLVs>(bands, lowerBound, ref found),
         };
         found.SortDescending();
-        return effort;
+        return sweeps;
     }
 }

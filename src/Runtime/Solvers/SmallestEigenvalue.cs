@@ -69,6 +69,6 @@ internal static class SmallestEigenvalue
             }
         }
 
-        throw Effort.NoConvergence();
+        throw Convergence.Failure();
     }
 }

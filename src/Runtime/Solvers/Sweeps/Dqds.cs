@@ -49,10 +49,10 @@ internal readonly struct Dqds : ISweep
     {
         private double pendingE;
 
-        public double D { get; set; } = Binary.PowerOfTwo(Iteration.HalfRange + 20);
+        public double D { get; set; } = Binary.PowerOfTwo(RangeSplitter.HalfRange + 20);
 
         /// <summary>Far below u² times any eigenvalue; it keeps a zero pivot from meeting a zero e.</summary>
-        private static double Floor => Binary.PowerOfTwo(-Iteration.HalfRange - 170);
+        private static double Floor => Binary.PowerOfTwo(-RangeSplitter.HalfRange - 170);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public (double E, double Q) Push(double e, double q)

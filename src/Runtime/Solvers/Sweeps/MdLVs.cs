@@ -7,7 +7,7 @@ namespace TraceBounds.Solvers.Sweeps;
 internal readonly struct MdLVs : ISweep
 {
     /// <summary>δ. Convergence is as if 1/δ were taken from the shift, so it is as large as the range allows.</summary>
-    private static double Delta => Binary.PowerOfTwo(Iteration.HalfRange + 170);
+    private static double Delta => Binary.PowerOfTwo(RangeSplitter.HalfRange + 170);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TrySweep(Span<double> q, Span<double> e, double shift, double negligible)

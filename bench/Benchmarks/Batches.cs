@@ -1,0 +1,42 @@
+using BenchmarkDotNet.Attributes;
+using TraceBounds.Bench.Peers;
+
+namespace TraceBounds.Bench.Benchmarks;
+
+/// <summary>Many small matrices, beside the C++ peer in a loop.</summary>
+public class Batches
+{
+    private double[] q = [], e = [], interleavedQ = [], interleavedE = [], traces = [];
+
+    [Params(4096)]
+    public int Count { get; set; }
+
+    [Params(32)]
+    public int N { get; set; }
+
+    [Params(1, 2, 4, 8, 16)]
+    public int M { get; set; }
+
+    [GlobalSetup]
+    public void Setup()
+    {
+        double[] Interleave(double[] band) => [.. Enumerable.Range(0, band.Length).Select(at => band[(at % Count * (band.Length / Count)) + (at / Count)])];
+
+        (q, e) = Workload.Dominant.Squares(N, Count);
+        (interleavedQ, interleavedE, traces) = (Interleave(q), Interleave(e), new double[Count]);
+        BackToBack();
+        double sum = traces.Sum();
+        Interleaved();
+        Agreement.Require(sum, traces.Sum(), 1e-12, nameof(Interleaved));
+        Agreement.Require(sum, CppPeer.IsAvailable ? Cpp() : sum, 1e-12, nameof(Cpp));
+    }
+
+    [Benchmark(Baseline = true), BenchmarkCategory(BenchConfig.Cpp)]
+    public double Cpp() => CppPeer.Trace(q, e, M, Count);
+
+    [Benchmark]
+    public void Interleaved() => Orders.Trace(M, BidiagonalBatch.FromInterleavedSquares(N, interleavedQ, interleavedE), traces);
+
+    [Benchmark]
+    public void BackToBack() => Orders.Trace(M, BidiagonalBatch.FromSquares(N, q, e), traces);
+}

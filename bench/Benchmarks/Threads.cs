@@ -1,0 +1,27 @@
+using BenchmarkDotNet.Attributes;
+
+namespace TraceBounds.Bench.Benchmarks;
+
+/// <summary>One long matrix on one thread and on two.</summary>
+public class Threads
+{
+    private double[] q = [], e = [];
+
+    [ParamsAllValues]
+    public Workload Workload { get; set; }
+
+    [Params(10_000_000)]
+    public int N { get; set; }
+
+    [Params(16)]
+    public int M { get; set; }
+
+    [GlobalSetup]
+    public void Setup() => (q, e) = Workload.Squares(N);
+
+    [Benchmark(Baseline = true)]
+    public double One() => Orders.Trace(M, Bidiagonal.FromSquares(q, e));
+
+    [Benchmark]
+    public double Two() => Orders.Trace(M, Bidiagonal.FromSquares(q, e), threads: 2);
+}

@@ -1,0 +1,29 @@
+using System.Globalization;
+
+namespace TraceBounds.Bench.Studies;
+
+/// <summary>Prints the table of docs/solvers.md: shifted sweeps for each value, by method and by the order of the shifts.</summary>
+internal static class SweepStudy
+{
+    private const int Size = 1000;
+    private static readonly int[] ShiftOrders = [1, 2, 4, 8];
+
+    public static bool Run()
+    {
+        SolverFamily[] families = Enum.GetValues<SolverFamily>();
+        Markdown.Table(
+            $"Shifted sweeps a value, N = {Size}",
+            ["Method, order of shift", .. families.Select(family => family.ToString())],
+            from method in Enum.GetValues<SingularValueMethod>()
+            from order in ShiftOrders
+            select (string[])[$"{method}, {order}", .. families.Select(family => SweepsPerValue(family, method, order))]);
+        return true;
+    }
+
+    private static string SweepsPerValue(SolverFamily family, SingularValueMethod method, int order)
+    {
+        (double[] diagonal, double[] offDiagonal) = family.Entries(Size);
+        long sweeps = SingularValues.Compute(Bidiagonal.FromEntries(diagonal, offDiagonal).Bands, new double[Size], method, new DynamicEvaluator(order).LowerBound, progress: null);
+        return ((double)sweeps / Size).ToString("0.0", CultureInfo.InvariantCulture);
+    }
+}
