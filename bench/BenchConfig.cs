@@ -1,6 +1,5 @@
 using BenchmarkDotNet.Columns;
 using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Engines;
 using BenchmarkDotNet.Exporters;
 using BenchmarkDotNet.Filters;
@@ -36,9 +35,8 @@ internal static class BenchConfig
             .WithIterationCount(slow ? 3 : 15))
         .AddFilter(new SimpleFilter(benchmark =>
             (!benchmark.Descriptor.HasCategory(Cpp) || CppPeer.IsAvailable) && (!benchmark.Descriptor.HasCategory(NeedsLapack) || Lapack.IsAvailable)))
-        .AddColumnProvider(DefaultColumnProviders.Descriptor, DefaultColumnProviders.Params, DefaultColumnProviders.Metrics)
-        .AddColumn(StatisticColumn.Median, StatisticColumn.StdDev, MedianColumn.PerRow, MedianColumn.Speedup)
-        .AddDiagnoser(new MemoryDiagnoser(new MemoryDiagnoserConfig(displayGenColumns: false)))
+        .AddColumnProvider(DefaultColumnProviders.Descriptor, DefaultColumnProviders.Params)
+        .AddColumn(StatisticColumn.Median, StatisticColumn.StdDev, NumberColumn.PerRow, NumberColumn.Speedup, NumberColumn.Allocated)
         .AddExporter(MarkdownExporter.GitHub)
         .AddLogger(ConsoleLogger.Default);
 }

@@ -30,7 +30,7 @@ internal static class SpeedChart
         {
             chart.Line(style, label, summary.BenchmarksCases
                 .Where(benchmark => benchmark.Descriptor.WorkloadMethod.Name == method && workload.Equals(benchmark.Parameters[nameof(Traces.Workload)]))
-                .Select(benchmark => ((double)(int)benchmark.Parameters[nameof(Traces.M)], MedianColumn.PerRow.Number(summary, benchmark) ?? double.NaN)));
+                .Select(benchmark => ((double)(int)benchmark.Parameters[nameof(Traces.M)], NumberColumn.PerRow.Number(summary, benchmark) ?? double.NaN)));
         }
 
         return chart;

@@ -5,18 +5,24 @@ using BenchmarkDotNet.Running;
 
 namespace TraceBounds.Bench;
 
-/// <summary>A column derived from median times.</summary>
-internal sealed class MedianColumn(string name, string legend, Func<Summary, BenchmarkCase, double?> value) : IColumn
+/// <summary>A column of the summary that this project computes.</summary>
+internal sealed class NumberColumn(string name, string legend, Func<Summary, BenchmarkCase, double?> value, string format = "0.00") : IColumn
 {
-    public static MedianColumn PerRow { get; } = new(
+    public static NumberColumn PerRow { get; } = new(
         "ns/row",
         "Median time for each row of the input",
         (summary, benchmark) => Median(summary, benchmark) / (Parameter(benchmark, "N") * (Parameter(benchmark, "Count") ?? 1)));
 
-    public static MedianColumn Speedup { get; } = new(
+    public static NumberColumn Speedup { get; } = new(
         "Speed-up",
         "The baseline's median time over this one's, in the same run",
         (summary, benchmark) => Median(summary, summary.GetBaseline(summary.GetLogicalGroupKey(benchmark))) / Median(summary, benchmark));
+
+    public static NumberColumn Allocated { get; } = new(
+        "Allocated",
+        "Bytes that one warm call allocates on the calling thread",
+        (_, benchmark) => benchmark.Descriptor.HasCategory(BenchConfig.NeedsLapack) ? null : Allocations.OfOneCall(benchmark),
+        format: "0");
 
     public string Id => name;
 
@@ -37,7 +43,7 @@ internal sealed class MedianColumn(string name, string legend, Func<Summary, Ben
     public double? Number(Summary summary, BenchmarkCase benchmark) => value(summary, benchmark);
 
     public string GetValue(Summary summary, BenchmarkCase benchmarkCase) =>
-        Number(summary, benchmarkCase)?.ToString("0.00", CultureInfo.InvariantCulture) ?? "-";
+        Number(summary, benchmarkCase)?.ToString(format, CultureInfo.InvariantCulture) ?? "-";
 
     public string GetValue(Summary summary, BenchmarkCase benchmarkCase, SummaryStyle style) => GetValue(summary, benchmarkCase);
 
