@@ -31,8 +31,8 @@ internal static class BenchConfig
             .WithMinInvokeCount(1)
             .WithEvaluateOverhead(false)
             .WithStrategy(slow ? RunStrategy.Monitoring : RunStrategy.Throughput)
-            .WithWarmupCount(slow ? 0 : 8)
-            .WithIterationCount(slow ? 3 : 15))
+            .WithWarmupCount(slow ? 0 : 30)
+            .WithIterationCount(slow ? 3 : 21))
         .AddFilter(new SimpleFilter(benchmark =>
             (!benchmark.Descriptor.HasCategory(Cpp) || CppPeer.IsAvailable) && (!benchmark.Descriptor.HasCategory(NeedsLapack) || Lapack.IsAvailable)))
         .AddColumnProvider(DefaultColumnProviders.Descriptor, DefaultColumnProviders.Params)

@@ -5,18 +5,9 @@ using BenchmarkDotNet.Attributes;
 namespace TraceBounds.Bench.Benchmarks;
 
 /// <summary>The generated code beside two things that it cannot beat: its multiplications alone, and reading its input.</summary>
-public class Limits
+public class Limits : LongMatrix
 {
     private double[] q = [], e = [];
-
-    [ParamsAllValues]
-    public Workload Workload { get; set; }
-
-    [Params(100_000)]
-    public int N { get; set; }
-
-    [Params(1, 2, 4, 8, 16, 32)]
-    public int M { get; set; }
 
     [GlobalSetup]
     public void Setup() => (q, e) = Workload.Squares(N);

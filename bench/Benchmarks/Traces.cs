@@ -4,19 +4,10 @@ using TraceBounds.Bench.Peers;
 namespace TraceBounds.Bench.Benchmarks;
 
 /// <summary>J_M of one matrix: the headline comparison.</summary>
-public class Traces
+public class Traces : LongMatrix
 {
     private double[] q = [], e = [];
     private DynamicEvaluator dynamic = new(1);
-
-    [ParamsAllValues]
-    public Workload Workload { get; set; }
-
-    [Params(100_000)]
-    public int N { get; set; }
-
-    [Params(1, 2, 4, 8, 16, 32)]
-    public int M { get; set; }
 
     [GlobalSetup]
     public void Setup()

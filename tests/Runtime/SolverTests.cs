@@ -68,13 +68,19 @@ public class SolverTests
         }
     }
 
-    // These matrices turn a relative change of their entries into at most 20 times that in λ_min.
+    // These matrices turn a relative change of their entries into at most 20 times that in an eigenvalue.
     [Theory]
     [MemberData(nameof(Seeds))]
-    public void TheSmallestEigenvalueOfATridiagonal(int seed)
+    public void TheEigenvaluesOfATridiagonal(int seed)
     {
-        TestMatrix matrix = Families.GradedTridiagonal(1 + (seed * seed), seed, spread: seed % 3 * 400);
-        AssertIsSingularValue(new ExactMatrix(matrix), 0, SingularValues.Smallest(matrix.Tridiagonal), (2 * Tolerance(matrix.Size)) + (40 * Contract.U), $"{matrix}");
+        TestMatrix matrix = Families.GradedTridiagonal(1 + (5 * seed), seed, spread: seed % 3 * 400);
+        var exact = new ExactMatrix(matrix);
+        double tolerance = (2 * Tolerance(matrix.Size)) + (40 * Contract.U);
+        double[] values = new double[matrix.Size];
+        SingularValues.Compute(matrix.Tridiagonal, values, Methods[seed / 8]);
+
+        AssertIsSingularValue(exact, 0, SingularValues.Smallest(matrix.Tridiagonal), tolerance, $"{matrix}");
+        Assert.All(values.Index(), value => AssertIsSingularValue(exact, matrix.Size - 1 - value.Index, value.Item, tolerance, $"{matrix}"));
     }
 
     [Fact]
@@ -100,7 +106,7 @@ public class SolverTests
         double[] values = [1, 2];
         Assert.Throws<ArgumentException>("offDiagonal", () => SingularValues.Smallest(Bidiagonal.FromEntries(values, [double.NaN])));
         Assert.Throws<ArgumentException>("e", () => SingularValues.Compute(Bidiagonal.FromSquares(values, [-1]), new double[2]));
-        Assert.Throws<ArgumentException>("matrix", () => SingularValues.Compute(default, new double[2]));
+        Assert.Throws<ArgumentException>("matrix", () => SingularValues.Compute(default(Bidiagonal), new double[2]));
         Assert.Throws<ArgumentException>("destination", () => SingularValues.Compute(Bidiagonal.FromEntries(values, [1]), new double[1]));
         Assert.Throws<ArgumentException>("destination", () => SingularValues.Compute(Bidiagonal.FromEntries(values, [1]), values));
         Assert.Throws<ArgumentOutOfRangeException>("method", () => SingularValues.Compute(Bidiagonal.FromEntries(values, [1]), new double[2], (SingularValueMethod)3));
@@ -122,6 +128,7 @@ public class SolverTests
         if (corpus.Status == "not positive definite")
         {
             Assert.Throws<NotPositiveDefiniteException>(() => SingularValues.Smallest(matrix.Tridiagonal));
+            Assert.Throws<NotPositiveDefiniteException>(() => SingularValues.Compute(matrix.Tridiagonal, new double[matrix.Size]));
         }
         else if (matrix.IsTridiagonal)
         {

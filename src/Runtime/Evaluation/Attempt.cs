@@ -26,27 +26,27 @@ internal readonly record struct Attempt(Request Request, long Exponent, int Drop
     public bool EveryOrder => Request.EveryOrder;
 
     /// <summary>log₂ K, less at most 2, where K bounds the factor by which later rows can magnify an absolute error.</summary>
-    /// <param name="reach">At least 1/G̃_i(1) for every row, as any bound on the q_i is.</param>
+    /// <param name="largest">The largest scaled q or e.</param>
     /// <param name="first">J_1.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Sensitivity(double reach, double first) => Binary.Log2(reach) + Binary.Log2(first);
+    public static int Sensitivity(double largest, double first) => Binary.Log2(largest) + Binary.Log2(first);
 
     /// <summary>A bit for each lane in which nothing overflowed, and underflow cannot have moved a trace by u/32.</summary>
-    /// <param name="reach">As for <see cref="Sensitivity"/>. NaN, ∞ or a sign bit marks bad input.</param>
+    /// <param name="largest">As for <see cref="Sensitivity"/>. NaN, ∞ or a sign bit marks bad input.</param>
     /// <param name="first">The scaled J_1.</param>
     /// <param name="last">The scaled J_M.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int InRange<TLanes>(TLanes reach, TLanes first, TLanes last)
+    public static int InRange<TLanes>(TLanes largest, TLanes first, TLanes last)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         // The mask keeps the sign and makes ∞ of a NaN, whose lower bits MaxBits may have changed.
-        TLanes one = TLanes.Broadcast(1), leading = TLanes.And(reach, long.MinValue | Binary.ExponentBits);
+        TLanes one = TLanes.Broadcast(1), leading = TLanes.And(largest, long.MinValue | Binary.ExponentBits);
         TLanes exposure = leading * first * TLanes.Max(one, first), allowed = TLanes.Min(one, last) * TLanes.Broadcast(Binary.PowerOfTwo(UnderflowLimit));
         return TLanes.LessThan(default, leading) & TLanes.LessThan(exposure, allowed) & TLanes.LessThan(last, TLanes.Broadcast(double.PositiveInfinity));
     }
 
     /// <summary>Whether the result is <see cref="InRange"/>, and dropping b cannot have moved a trace by u/32 either.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsCertain(double reach, double first, double last) =>
-        InRange<Lanes1>(new(reach), new(first), new(last)) != 0 && Sensitivity(reach, first) + DropExponent <= -DropMargin;
+    public bool IsCertain(double largest, double first, double last) =>
+        InRange<Lanes1>(new(largest), new(first), new(last)) != 0 && Sensitivity(largest, first) + DropExponent <= -DropMargin;
 }

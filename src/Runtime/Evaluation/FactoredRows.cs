@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using TraceBounds.Matrices;
 using TraceBounds.Numerics;
@@ -23,16 +24,32 @@ internal ref struct FactoredRows(Bands bands, Factorisation factorisation) : IWi
     public void Next(out Wide q, out Wide e)
     {
         double d = bands.Diagonal(row), t = row == 0 ? 0 : Math.Abs(bands.OffDiagonal(row - 1));
-        Wide diagonal = d, square = (Wide)t * t;
-        e = square / pivot;
-        q = pivot = (diagonal * (1 + ((int)factorisation * Shift))) - e;
-        lowPivot = (diagonal * (1 - Shift)) - (square / lowPivot);
+        double factor = 1 + ((int)factorisation * Shift);
+        if (Wide.IsOrdinary(d) && (Wide.IsOrdinary(t) || t == 0) && pivot.TryGetOrdinary(out double plainPivot) && lowPivot.TryGetOrdinary(out double plainLow))
+        {
+            // The same roundings, without a range check after each.
+            (e, pivot, lowPivot) = Step(d, t, plainPivot, plainLow, factor, 1 - Shift);
+        }
+        else
+        {
+            (e, pivot, lowPivot) = Step<Wide>(d, t, pivot, lowPivot, factor, 1 - Shift);
+        }
+
+        q = pivot;
         if (lowPivot.IsZero || !(d <= double.MaxValue && t <= double.MaxValue))
         {
             throw Refusal(bands, row);
         }
 
         row++;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (T E, T Pivot, T LowPivot) Step<T>(T d, T t, T pivot, T lowPivot, T factor, T lowFactor)
+        where T : ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IDivisionOperators<T, T, T>
+    {
+        T square = t * t, e = square / pivot;
+        return (e, (d * factor) - e, (d * lowFactor) - (square / lowPivot));
     }
 
     private static NotPositiveDefiniteException Refusal(Bands bands, int row)

@@ -34,27 +34,27 @@ internal static class Pipeline
         }
 
         var attempt = new Attempt(request, exponent, Attempt.UsualDropExponent);
-        double reach = DirectPass.Run(attempt, bands, storage);
-        return IsCertain(attempt, reach, storage) ? Result(attempt, bands, storage) : Retry(attempt, bands, reach, storage);
+        double largest = DirectPass.Run(attempt, bands, storage);
+        return IsCertain(attempt, largest, storage) ? Result(attempt, bands, storage) : Retry(attempt, bands, largest, storage);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsCertain(in Attempt attempt, double reach, Span<Lanes1> storage)
+    private static bool IsCertain(in Attempt attempt, double largest, Span<Lanes1> storage)
     {
         Span<Lanes1> traces = new Run<Lanes1>(storage).J;
-        return attempt.IsCertain(reach, traces[0].Value, traces[^1].Value);
+        return attempt.IsCertain(largest, traces[0].Value, traces[^1].Value);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ScaledTraces Result(scoped in Attempt attempt, scoped in Bands bands, Span<Lanes1> storage) =>
         new(new Run<Lanes1>(storage).J, attempt.Exponent, bands.Size);
 
-    private static ScaledTraces Retry(Attempt failed, scoped in Bands bands, double reach, Span<Lanes1> storage)
+    private static ScaledTraces Retry(Attempt failed, scoped in Bands bands, double largest, Span<Lanes1> storage)
     {
         // Bad values and zeros on the diagonal make the sensitivity enormous, so they fall through to the checks.
         double first = new Run<Lanes1>(storage).J[0].Value;
-        int sensitivity = Attempt.Sensitivity(reach, first);
-        if (double.IsNormal(first) && double.IsNormal(reach) && sensitivity <= MaxDirectSensitivity)
+        int sensitivity = Attempt.Sensitivity(largest, first);
+        if (double.IsNormal(first) && double.IsNormal(largest) && sensitivity <= MaxDirectSensitivity)
         {
             long exponent = AimedExponent(failed.Request, bands, Factorisation.Nearest, ((Wide)first).ScaleB(failed.Exponent));
             int dropExponent = Math.Min(Attempt.UsualDropExponent, -sensitivity - (2 * Attempt.DropMargin));

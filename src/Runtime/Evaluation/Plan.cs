@@ -39,12 +39,15 @@ internal static class Plan
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int FourLanesFrom(int order) => order <= 4 ? 150 : 250;
+    private static int FourLanesFrom(int order) => order <= 2 ? 150 : 250;
 
+    private static int EightLanesFrom(int order) => order is > 2 and < 8 ? 500 : 300;
+
+    /// <summary>For rows that are enough for some width, on a processor whose widest is <paramref name="widest"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int Choose(int order, in Bands bands, int start, int end, int widest) => widest switch
+    internal static int Choose(int order, in Bands bands, int start, int end, int widest) => widest switch
     {
-        8 when end - start >= 2 * FourLanesFrom(order) => 8,
+        8 when end - start >= EightLanesFrom(order) => 8,
         8 or 4 => 4,
         2 when order <= 2 || CouplingDiesOut(order, bands, start, end) => 2,
         _ => 1,

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace TraceBounds.Numerics;
@@ -10,7 +11,7 @@ namespace TraceBounds.Numerics;
 /// The exponent is a multiple of 512 and the significand lies in [2^−256, 2^256), so numbers of ordinary size all have
 /// the exponent 0 and cost a double operation and a predictable branch.
 /// </remarks>
-internal readonly struct Wide
+internal readonly struct Wide : ISubtractionOperators<Wide, Wide, Wide>, IMultiplyOperators<Wide, Wide, Wide>, IDivisionOperators<Wide, Wide, Wide>
 {
     private const int Step = 512;
     private const double StepUp = 1.3407807929942597e154;
@@ -77,6 +78,18 @@ internal readonly struct Wide
 
     public static Wide Max(Wide left, Wide right) => left > right ? left : right;
 
+    /// <summary>Whether a double is so far from both ends of the range that a product or quotient of three such is still normal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsOrdinary(double value) => value is >= Low and < High;
+
+    /// <summary>Gives this number as a double, if that <see cref="IsOrdinary"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryGetOrdinary(out double value)
+    {
+        value = significand;
+        return exponent == 0;
+    }
+
     /// <summary>This number times 2^<paramref name="power"/>, exactly.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Wide ScaleB(long power)
@@ -102,7 +115,7 @@ internal readonly struct Wide
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Wide Normalised(double significand, long exponent) =>
-        significand is >= Low and < High ? new(significand, exponent) : Renormalised(significand, exponent);
+        IsOrdinary(significand) ? new(significand, exponent) : Renormalised(significand, exponent);
 
     // Inlined although it is rare: a call in a loop would push the loop's doubles out of their registers.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

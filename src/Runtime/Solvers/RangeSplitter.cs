@@ -23,10 +23,13 @@ internal static class RangeSplitter
     {
         using Rented<Wide> qRoom = new(bands.Size), eRoom = new(bands.Size);
         Span<Wide> q = qRoom.Span, e = eRoom.Span;
-        var rows = new SquaredRows(bands);
-        for (int i = 0; i < q.Length; i++)
+        if (bands.Kind == MatrixKind.Tridiagonal)
         {
-            rows.Next(out q[i], out e[i]);
+            Read(new FactoredRows(bands, Factorisation.Nearest), q, e);
+        }
+        else
+        {
+            Read(new SquaredRows(bands), q, e);
         }
 
         long sweeps = 0, wideSweeps = 0;
@@ -50,6 +53,15 @@ internal static class RangeSplitter
         }
 
         return sweeps;
+    }
+
+    private static void Read<TRows>(TRows rows, Span<Wide> q, Span<Wide> e)
+        where TRows : IWideRows, allows ref struct
+    {
+        for (int i = 0; i < q.Length; i++)
+        {
+            rows.Next(out q[i], out e[i]);
+        }
     }
 
     /// <summary>

@@ -43,6 +43,20 @@ public static class SingularValues
         Bidiagonal matrix, Span<double> destination, SingularValueMethod method = SingularValueMethod.Dqds, IProgress<int>? progress = null) =>
         Compute(matrix.Bands, destination, method, ShiftEvaluator.LowerBound, progress);
 
+    /// <summary>All N eigenvalues, in O(N²) time.</summary>
+    /// <param name="matrix">The matrix.</param>
+    /// <param name="destination">Receives them in descending order, each as accurate as <see cref="Smallest(Tridiagonal)"/>.</param>
+    /// <param name="method">The iteration.</param>
+    /// <param name="progress">If given, is told on the calling thread how many values have been found.</param>
+    /// <exception cref="ArgumentException">
+    /// A value is NaN or infinite; the destination is short or overlaps the matrix; or the method is unknown.
+    /// </exception>
+    /// <exception cref="NotPositiveDefiniteException">T is not positive definite, or too near singular to tell.</exception>
+    /// <exception cref="ArithmeticException">The iteration did not converge.</exception>
+    public static void Compute(
+        Tridiagonal matrix, Span<double> destination, SingularValueMethod method = SingularValueMethod.Dqds, IProgress<int>? progress = null) =>
+        Compute(matrix.Bands, destination, method, ShiftEvaluator.LowerBound, progress);
+
     /// <summary>With shifts of any order, for the benchmarks.</summary>
     /// <returns>The number of shifted sweeps.</returns>
     internal static long Compute(in Bands bands, Span<double> destination, SingularValueMethod method, LowerBound lowerBound, IProgress<int>? progress)
@@ -52,7 +66,7 @@ public static class SingularValues
         bands.RequireDestination(destination, bands.Size);
         Checks.RequireValues(bands);
 
-        var found = new FoundValues(destination[..bands.Size], progress);
+        var found = new FoundValues(destination[..bands.Size], bands.Kind, progress);
         long sweeps = method switch
         {
             SingularValueMethod.Dqds => RangeSplitter.Solve<Dqds>(bands, lowerBound, ref found),

@@ -5,14 +5,22 @@ namespace TraceBounds.Sample.Evaluation;
 /// <summary>Finds all singular values, in descending order.</summary>
 internal static class Solver
 {
-    /// <summary>A tridiagonal matrix must have passed an evaluator, which proves it positive definite.</summary>
+    /// <summary>The matrix must have passed an evaluator, which reports its faults.</summary>
     public static double[] Solve(Matrix matrix, SingularValueMethod method, IProgress<int>? valuesFound)
     {
         try
         {
-            return matrix.Form == MatrixForm.Tridiagonal
-                ? Array.ConvertAll(Compute(Cholesky.Factor(matrix.Diagonal, matrix.OffDiagonal), method, valuesFound), sigma => sigma * sigma)
-                : Compute(matrix.AsBidiagonal(), method, valuesFound);
+            double[] values = new double[matrix.Size];
+            if (matrix.Form == MatrixForm.Tridiagonal)
+            {
+                SingularValues.Compute(matrix.AsTridiagonal(), values, method, valuesFound);
+            }
+            else
+            {
+                SingularValues.Compute(matrix.AsBidiagonal(), values, method, valuesFound);
+            }
+
+            return values;
         }
         catch (ArithmeticException)
         {
@@ -22,12 +30,5 @@ internal static class Solver
         {
             throw new RefusalException(null, "there is not enough memory for all singular values");
         }
-    }
-
-    private static double[] Compute(Bidiagonal matrix, SingularValueMethod method, IProgress<int>? valuesFound)
-    {
-        double[] values = new double[matrix.Size];
-        SingularValues.Compute(matrix, values, method, valuesFound);
-        return values;
     }
 }

@@ -18,6 +18,15 @@ public sealed partial class CodeBlockTests
             code => Assert.True(examples.Any(example => example.Contains(code, StringComparison.Ordinal)), $"No example has:{code}"));
     }
 
+    // The tests of the packages build the one on the installing page.
+    [Fact]
+    public void TheReadmeShowsTheProjectReferenceOfTheInstallingPage()
+    {
+        string xml = Pages.Read("README.md").Split("```").Single(block => block.StartsWith("xml", StringComparison.Ordinal));
+
+        Assert.Contains($"```{xml}```", Pages.Read("docs/install.md"), StringComparison.Ordinal);
+    }
+
     // The line ends around the text make only whole lines match.
     private static string Unindented(string text) => $"\n{string.Join('\n', text.Split('\n').Select(line => line.Trim()))}\n";
 }
