@@ -75,13 +75,14 @@ public class FormulaeTests
 
         Refused("q[1] is NaN", () => Formulae.Trace<double>([0, double.NaN], e, 2, Formula.Unified));
         Refused("e[0] is -1", () => Formulae.RowTerms<double>(q, [-1], 2, room));
+        Refused("Int32 has no fractions", () => Formulae.Trace([4, 5], [1], 2, Formula.Unified));
         Refused("q is empty", () => Formulae.Trace<double>([], [], 2, Formula.Unified));
-        Refused("e has 0 values", () => Formulae.Trace<double>(q, [], 2, Formula.Unified));
+        Refused("e has length 0", () => Formulae.Trace<double>(q, [], 2, Formula.Unified));
         Refused("from 1 to 256", () => Formulae.Trace<double>(q, e, 0, Formula.Unified));
         Refused("Expected one of", () => Formulae.Trace<double>(q, e, 1, (Formula)9));
         Refused("Forward, Backward", () => Formulae.RowTerms<double>(q, e, 1, room, (Direction)2));
         Refused("q[0] is 0", () => Formulae.RowTerms<double>([0, 1], e, 1, room));
-        Refused("terms has room for 1", () => Formulae.RowTerms<double>(q, e, 1, new double[1]));
+        Refused("terms has length 1", () => Formulae.RowTerms<double>(q, e, 1, new double[1]));
         Refused("terms overlaps", () => Formulae.RowTerms<double>(q, e, 1, q));
         Refused("w overlaps v", () => Formulae.InverseDiagonals<double>(q, e, 1, room, room));
         Refused("Expected Diagonals", () => Formulae.InverseDiagonals<double>(q, e, 1, room, new double[2], Formula.Unified));

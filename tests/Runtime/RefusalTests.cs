@@ -84,8 +84,8 @@ public class RefusalTests
 
     [Theory]
     [InlineData(0, 0, "diagonal is empty")]
-    [InlineData(3, 1, "offDiagonal has 1 values; for 3 rows, expected 2")]
-    [InlineData(3, 4, "offDiagonal has 4 values")]
+    [InlineData(3, 1, "offDiagonal has length 1; for N = 3, expected length 2")]
+    [InlineData(3, 4, "offDiagonal has length 4")]
     [InlineData(3, 3, "offDiagonal[2] is 1")]
     public void LengthsMustAgree(int size, int offDiagonalLength, string message)
     {

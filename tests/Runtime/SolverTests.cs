@@ -88,6 +88,7 @@ public class SolverTests
     {
         var matrix = new TestMatrix("diagonal", [-0.3, double.MaxValue, double.Epsilon, 7], [0, 0, 0]);
         Assert.All(Methods, method => Assert.Equal([double.MaxValue, 7, 0.3, double.Epsilon], Compute(matrix, method)));
+        Assert.Equal(1, SingularValues.Smallest(Families.Constant(50, 1, 0).Bidiagonal));
         Assert.Equal(0.3, SingularValues.Smallest(Bidiagonal.FromEntries([-0.3], [])));
         Assert.Equal(0.3, SingularValues.Smallest(Tridiagonal.FromEntries([0.3], [])));
     }

@@ -68,7 +68,7 @@ internal static class BatchPass<TResult>
     {
         // At a low order a kernel waits on its own results, so several groups go together and fill each other's gaps.
         int order = request.Order, size = batch.First.Size, runLength = Run<TLanes>.Length(order);
-        int together = Math.Clamp(32 / order, 1, batch.First.Layout.RowStride > 1 ? 8 : 4), tileRows = Math.Min(Loader.TileRows, 2 * Loader.TileRows / together);
+        int together = Math.Clamp(32 / order, 1, batch.First.Layout.RowStride > 1 ? 16 : 4), tileRows = Math.Min(Loader.TileRows, 4 * Loader.TileRows / together);
         Span<Row<TLanes>> tiles = Scratch.Align<Row<TLanes>>(stackalloc byte[Scratch.Bytes<Row<TLanes>>(together * tileRows)]);
         Span<LaneGroup<TLanes>> groups = Scratch.Align<LaneGroup<TLanes>>(stackalloc byte[Scratch.Bytes<LaneGroup<TLanes>>(together)]);
         Span<TLanes> runs = Scratch.Align<TLanes>(stackalloc byte[Scratch.Bytes<TLanes>(together * runLength)]);

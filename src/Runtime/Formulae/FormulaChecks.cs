@@ -12,6 +12,12 @@ internal static class FormulaChecks<T>
     /// <summary>The checked matrix, and the index of its first zero q or −1.</summary>
     public static QdArray<T> Read(ReadOnlySpan<T> q, ReadOnlySpan<T> e, int m, Direction direction, out int zero)
     {
+        // Whole-number literals make T an int, whose division would give a wrong answer in silence.
+        if (T.IsZero(T.One / (T.One + T.One)))
+        {
+            throw new ArgumentException($"{typeof(T).Name} has no fractions; expected a type such as double, decimal or a rational.", nameof(q));
+        }
+
         Checks.RequireShape(q.Length, e, MatrixKind.BidiagonalSquares);
         Checks.RequireOrder(m);
         Checks.RequireDefined(direction);

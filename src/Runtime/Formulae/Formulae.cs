@@ -5,7 +5,7 @@ using TraceBounds.Paper;
 namespace TraceBounds;
 
 /// <summary>
-/// The paper's formulae as it writes them, over any number type with exact or rounded division. They check their input
+/// The paper's formulae as it writes them, over any number type that has fractions. They check their input
 /// but do not scale it, and they allocate; for certain results on doubles, use an evaluator.
 /// </summary>
 /// <remarks>
@@ -16,7 +16,7 @@ namespace TraceBounds;
 public static class Formulae
 {
     /// <summary>J_m = Tr((BᵀB)^−m).</summary>
-    /// <typeparam name="T">The number type.</typeparam>
+    /// <typeparam name="T">The number type; an integer type is refused.</typeparam>
     /// <param name="q">The N squared diagonal entries.</param>
     /// <param name="e">The N − 1 squared off-diagonal entries, or N of which the last is 0.</param>
     /// <param name="m">The order, 1 to 256.</param>
@@ -41,7 +41,7 @@ public static class Formulae
     }
 
     /// <summary>The diagonals of (BᵀB)^−m and (BBᵀ)^−m, for an upper bidiagonal B.</summary>
-    /// <typeparam name="T">The number type.</typeparam>
+    /// <typeparam name="T">The number type; an integer type is refused.</typeparam>
     /// <param name="q">The N squared diagonal entries.</param>
     /// <param name="e">The N − 1 squared off-diagonal entries, or N of which the last is 0.</param>
     /// <param name="m">The order, 1 to 256.</param>
@@ -73,7 +73,7 @@ public static class Formulae
     }
 
     /// <summary>Each row's term of the unified formula. They add up to J_m, and the large ones show where B is ill-conditioned.</summary>
-    /// <typeparam name="T">The number type.</typeparam>
+    /// <typeparam name="T">The number type; an integer type is refused.</typeparam>
     /// <param name="q">The N squared diagonal entries.</param>
     /// <param name="e">The N − 1 squared off-diagonal entries, or N of which the last is 0.</param>
     /// <param name="m">The order, 1 to 256.</param>

@@ -33,18 +33,22 @@ internal readonly ref struct Batch(Bands first, int count, LaneStrides strides)
     public static Batch Of<T>(int size, ReadOnlySpan<T> diagonals, ReadOnlySpan<T> offDiagonals, MatrixKind kind, bool interleaved)
         where T : unmanaged, INumberBase<T>
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(size, 1);
+        if (size < 1)
+        {
+            throw new ArgumentOutOfRangeException(nameof(size), size, "Expected at least one row in each matrix.");
+        }
+
         (int count, int excess) = Math.DivRem(diagonals.Length, size);
         if (excess != 0)
         {
-            throw Checks.Refusal(Invariant($"{Name(kind, true)} has {diagonals.Length} values; expected a multiple of the size, {size}."), Name(kind, true));
+            throw Checks.Refusal(Invariant($"{Name(kind, true)} has length {diagonals.Length}; expected a multiple of the size, {size}."), Name(kind, true));
         }
 
         bool padded = offDiagonals.Length == diagonals.Length;
         if (!padded && offDiagonals.Length != diagonals.Length - count)
         {
             throw Checks.Refusal(
-                Invariant($"{Name(kind, false)} has {offDiagonals.Length} values; for {count} matrices of {size} rows, expected {diagonals.Length - count}, or {diagonals.Length} with a last 0 in each matrix."),
+                Invariant($"{Name(kind, false)} has length {offDiagonals.Length}; for a count of {count} and a size of {size}, expected {diagonals.Length - count}, or {diagonals.Length} with a last 0 in each matrix."),
                 Name(kind, false));
         }
 

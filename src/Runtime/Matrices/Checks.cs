@@ -63,7 +63,7 @@ internal static class Checks
     {
         if (length < needed)
         {
-            Throw(Invariant($"{parameter} has room for {length} values; expected at least {needed}."), parameter);
+            Throw(Invariant($"{parameter} has length {length}; expected at least {needed}."), parameter);
         }
 
         if (overlapsInput)
@@ -142,8 +142,8 @@ internal static class Checks
         string name = OffDiagonalName(kind);
         string found = offDiagonal.Length == size
             ? Invariant($"{name}[{size - 1}] is {offDiagonal[^1]}, but lies outside the matrix")
-            : Invariant($"{name} has {offDiagonal.Length} values");
-        Throw(Invariant($"{found}; for {size} rows, expected {size - 1} values, or {size} of which the last is 0."), name);
+            : Invariant($"{name} has length {offDiagonal.Length}");
+        Throw(Invariant($"{found}; for N = {size}, expected length {size - 1}, or {size} with a last value of 0."), name);
     }
 
     [DoesNotReturn]

@@ -53,7 +53,8 @@ internal static class SmallestEigenvalue
                 Estimate rest = Estimate.Of(shiftedQ.Span, shiftedE.Span);
                 if (rest.IsClosed(shift, q.Length))
                 {
-                    return shift + rest.Lower;
+                    // Of the two ends, this one is exact for a multiple eigenvalue.
+                    return shift + rest.Upper;
                 }
 
                 (certain, guess) = (Math.BitIncrement(shift + rest.Certain), shift + rest.Guess);
