@@ -15,8 +15,7 @@ internal static class Application
         ParseResult call = command.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (call.Action is ParseErrorAction)
         {
-            // A mistyped option also displaces the file, which the parser reports first.
-            terminal.Complain($"{call.Errors[^1].Message} See tracebounds --help.");
+            terminal.Complain($"{Syntax.Explain(call)} See tracebounds --help.");
             return ExitStatus.WrongCall;
         }
 

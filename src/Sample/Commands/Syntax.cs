@@ -55,6 +55,14 @@ internal sealed class Syntax
         return command;
     }
 
+    /// <summary>The cause of a wrong call. An unknown option displaces its value or the file, which the parser blames too.</summary>
+    public static string Explain(ParseResult call) =>
+        call.UnmatchedTokens.FirstOrDefault(LooksLikeOption) is string word ? UnknownOption(word) : call.Errors[^1].Message;
+
+    private static bool LooksLikeOption(string? word) => word is ['-', _, ..] && !File.Exists(word);
+
+    private static string UnknownOption(string? word) => $"Unknown option '{word}'.";
+
     private static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
     private static int ParseOrder(ArgumentResult result)
@@ -91,9 +99,9 @@ internal sealed class Syntax
         string? path = result.GetValue(file);
 
         // The parser takes any word that it does not know for the file.
-        if (path is ['-', _, ..] && !File.Exists(path))
+        if (LooksLikeOption(path))
         {
-            result.AddError($"Unknown option '{path}'.");
+            result.AddError(UnknownOption(path));
         }
 
         if (path is "")

@@ -12,6 +12,9 @@ internal sealed class RowLines
 
     private readonly List<Run> runs = [];
 
+    /// <summary>The line of a table's first row, if text above it was passed over.</summary>
+    public long? FirstBelowText { get; set; }
+
     public void Record(int row, long line)
     {
         if (runs.Count > 0)

@@ -15,6 +15,9 @@ internal sealed record Report(MatrixForm Form, int Size, OrderResult Result)
     /// <summary>σ_min from a closed form, which only the bundled matrix has.</summary>
     public double? KnownSmallest { get; init; }
 
+    /// <inheritdoc cref="RowLines.FirstBelowText"/>
+    public long? FirstLineBelowText { get; init; }
+
     public string Kind => Form == MatrixForm.Tridiagonal ? "tridiagonal" : "bidiagonal";
 
     public static Report Create(Matrix matrix, ReportOptions options, IProgress<int>? valuesFound = null)
@@ -22,6 +25,7 @@ internal sealed record Report(MatrixForm Form, int Size, OrderResult Result)
         OrderResult result = Evaluate(matrix, options.Order);
         return new Report(matrix.Form, matrix.Size, result)
         {
+            FirstLineBelowText = matrix.Lines.FirstBelowText,
             Convergence = options.Convergence
                 ? [.. Enumerable.Range(1, options.Order - 1).Select(order => Evaluate(matrix, order)), result]
                 : null,

@@ -32,9 +32,13 @@ internal static class TextReport
         Symbols symbols = Symbols.Of(report.Form, $"{result.Order}");
         bool singular = double.IsInfinity(result.ConditionNumber.Lower);
         string traceNote = singular || double.IsNormal(result.Trace) ? "" : " (beyond the range of a double; the bounds hold)";
+
+        // No rule tells every damaged row from a header, so the reader is shown where the rows began.
+        string[][] start = report.FirstLineBelowText is long line ? [["First row", $"line {line}; the text above it is taken as a header"]] : [];
         return
         [
             ["Matrix", $"{report.Kind}, N = {report.Size}{(singular ? ", singular" : "")}"],
+            .. start,
             ["Order", $"M = {result.Order}"],
             ["Trace", $"{symbols.Trace} = {Decimals.Nearest(result.Trace)}{traceNote}"],
             ["Lower bound", $"{symbols.LowerBound} = {Decimals.Down(result.LowerBound)}"],

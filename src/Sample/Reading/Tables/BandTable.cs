@@ -9,8 +9,16 @@ internal static class BandTable
     private const string ThreeColumns =
         "three columns, or the rows after a line with N alone, are row number, diagonal and off-diagonal (a whole 3×3 matrix needs --dense)";
 
-    public static Matrix Read(CellReader cells, TableStart start, MatrixForm form)
+    private const string MissingOffDiagonal = "the off-diagonal entry is missing, which it may be only in the last row; write 0 for a zero";
+
+    public static Matrix Read(CellReader cells, TableStart start, BlankZeros blankZeros, MatrixForm form)
     {
+        // Above rows too narrow to be numbered, a whole number alone was no N but the first diagonal entry.
+        if (start is { Size: not null, Row.Width: 1 } or { Size.PaddedWidth: 2, Row.Width: 2 })
+        {
+            throw new RefusalException(start.Size.Line, MissingOffDiagonal);
+        }
+
         Extent columns = FindColumns(start);
         RowNumbers? rowNumbers = columns.Width == 3 ? new RowNumbers(columns.First, ThreeColumns) : null;
         using NativeList<double> diagonal = new(), offDiagonal = new();
@@ -18,12 +26,13 @@ internal static class BandTable
         long line = 0;
         do
         {
+            blankZeros.RequireNoStep(cells, columns);
             columns.RequireWithin(cells);
             rowNumbers?.Require(cells);
             double entry = Value(cells, columns.End - 2, "the diagonal entry", form);
             if (offDiagonal.Count < diagonal.Count)
             {
-                throw new RefusalException(line, "the off-diagonal entry is missing, which it may be only in the last row");
+                throw new RefusalException(line, MissingOffDiagonal);
             }
 
             line = cells.Line;

@@ -9,13 +9,23 @@ internal static partial class CellShape
     [GeneratedRegex(@"^[^\p{L}\d]{0,3}\d")]
     private static partial Regex NumberStart { get; }
 
-    [GeneratedRegex(@"\p{L}{3}|[0-9]:[0-9]{2}|^[0-9]{4}[-/][0-9]{2}[-/][0-9]{2}$|^[0-9]{1,2}[./][0-9]{1,2}[./][0-9]{4}$")]
-    private static partial Regex WordTimeOrDate { get; }
+    [GeneratedRegex(@"[0-9]:[0-9]{2}|^[0-9]{4}[-/][0-9]{2}[-/][0-9]{2}$|^[0-9]{1,2}[./][0-9]{1,2}[./][0-9]{4}$")]
+    private static partial Regex TimeOrDate { get; }
+
+    [GeneratedRegex(@"\p{L}{3}")]
+    private static partial Regex Word { get; }
 
     /// <summary>Whether the cell was probably meant to be a number.</summary>
     public static bool IsNumberLike(ReadOnlySpan<char> cell) =>
-        !cell.IsEmpty && (Numerals.TryParse(cell, out _) || Numerals.IsMissing(cell) || Comments.StartsWithErrorValue(cell)
-            || (NumberStart.IsMatch(cell) && !WordTimeOrDate.IsMatch(cell)));
+        !cell.IsEmpty && (Numerals.TryParse(cell, out _) || NonNumbers.Describe(cell) is not null
+            || (NumberStart.IsMatch(cell) && !Word.IsMatch(cell) && !TimeOrDate.IsMatch(cell)));
+
+    public static int CountNumberLike(CellReader cells) => Enumerable.Range(0, cells.Count).Count(index => IsNumberLike(cells[index]));
+
+    /// <summary>Whether several cells hold nothing but dates or times. One alone, or a date and a time between spaces, is a title.</summary>
+    public static bool IsRowOfDates(CellReader cells) =>
+        cells.Delimiter != Delimiter.Spaces && cells.Count - cells.First > 1
+        && Enumerable.Range(cells.First, cells.Count - cells.First).All(index => TimeOrDate.IsMatch(cells[index]) && !Word.IsMatch(cells[index]));
 
     /// <summary>The index of the first cell that keeps the line from being a row of numbers, or null.</summary>
     public static int? FindFault(CellReader cells)

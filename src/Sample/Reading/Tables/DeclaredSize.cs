@@ -1,7 +1,7 @@
 namespace TraceBounds.Sample.Reading.Tables;
 
 /// <summary>The N that a file gives on a line of its own. It is checked against the rows, and reserves nothing.</summary>
-internal sealed record DeclaredSize(long Rows, long Line)
+internal sealed record DeclaredSize(long Rows, long Line, int PaddedWidth)
 {
     public void RequireAtMost(int rows, long line)
     {

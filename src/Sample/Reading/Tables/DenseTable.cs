@@ -9,7 +9,7 @@ internal static class DenseTable
     /// <summary>From this many columns on, a table can be nothing else.</summary>
     public const int ImpliedWidth = 4;
 
-    public static Matrix Read(CellReader cells, TableStart start, ReadOptions options)
+    public static Matrix Read(CellReader cells, TableStart start, BlankZeros blankZeros, ReadOptions options)
     {
         Extent columns = start.Row;
         bool numbered = start.HasUnnamedFirstColumn && cells[columns.First] is "0" or "1";
@@ -22,6 +22,7 @@ internal static class DenseTable
         int row = 0;
         do
         {
+            blankZeros.RequireNoStep(cells, columns);
             if (row == matrix.Size)
             {
                 throw cells.Refuse($"the matrix is not square: it has {matrix.Size} columns, and this is row {row + 1}");
@@ -44,7 +45,7 @@ internal static class DenseTable
         for (int column = 0; column < matrix.Size; column++)
         {
             double value = cells[firstCell + column].IsEmpty
-                ? throw cells.Refuse($"entry ({row + 1}, {column + 1}) is missing; a whole matrix needs its zeros too")
+                ? throw cells.Refuse($"entry ({row + 1}, {column + 1}) is missing; {BlankZeros.Advice}")
                 : cells.Number(firstCell + column, "the entry");
             matrix.Set(row, column, value, cells.Line);
         }

@@ -35,7 +35,7 @@ internal sealed class Preamble(CellReader cells)
         }
 
         // A single number shows no delimiter.
-        RefusalException? doubt = cells.Count == 1 && cells.Delimiter == Delimiter.Spaces ? FirstDoubt() : titles[cells.Delimiter].Doubt;
+        RefusalException? doubt = cells.Count == 1 && cells.Delimiter == Delimiter.Spaces ? FirstDoubt() : titles[cells.Delimiter].DoubtAbove(cells);
         return doubt is null ? true : throw doubt;
     }
 

@@ -9,8 +9,20 @@ internal static class TableReader
     public static Matrix Read(CellReader cells, ReadOptions options)
     {
         var start = TableStart.Find(cells);
-        return options.Dense || start.Row.Width >= DenseTable.ImpliedWidth
-            ? DenseTable.Read(cells, start, options)
-            : BandTable.Read(cells, start, options.Form);
+        var twoRows = new TwoRows(cells, start);
+        var blankZeros = new BlankZeros(start, options.Dense);
+        blankZeros.RequireTrueSize();
+        try
+        {
+            Matrix matrix = options.Dense || start.Row.Width >= DenseTable.ImpliedWidth
+                ? DenseTable.Read(cells, start, blankZeros, options)
+                : BandTable.Read(cells, start, blankZeros, options.Form);
+            matrix.Lines.FirstBelowText = start.Header is null ? null : start.Row.Line;
+            return matrix;
+        }
+        catch (RefusalException refusal) when (!options.Dense)
+        {
+            throw twoRows.IsLikely() ? new RefusalException(refusal.Line, $"{refusal.Message}; {TwoRows.Advice}") : refusal;
+        }
     }
 }

@@ -20,7 +20,7 @@ internal sealed record TableStart(Extent Row, Extent? Header, DeclaredSize? Size
         DeclaredSize? size = null;
         if (SizeOnLine(cells, preamble.Header) is long rows)
         {
-            size = new DeclaredSize(rows, cells.Line);
+            size = new DeclaredSize(rows, cells.Line, cells.PaddedWidth);
             Limits.RequireRows(rows, cells.Line);
             if (!cells.MoveNext() || !preamble.FindNumbers())
             {

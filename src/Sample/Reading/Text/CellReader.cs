@@ -17,6 +17,13 @@ internal sealed class CellReader(LineReader lines)
     /// <summary>The number of cells up to the last that is not empty.</summary>
     public int Count => cells.Count;
 
+    /// <summary>The number of cells with the empty ones at the end, to which a spreadsheet pads every line.</summary>
+    public int PaddedWidth =>
+        Delimiter == Delimiter.Spaces || Count == 0 ? Count : Count + Text[cells[^1].End..].Count((char)Delimiter);
+
+    /// <summary>How often <see cref="MoveNext"/> has found a line.</summary>
+    public long Moves { get; private set; }
+
     /// <summary>The index of the first cell that is not empty.</summary>
     public int First
     {
@@ -49,6 +56,7 @@ internal sealed class CellReader(LineReader lines)
             Split(Delimiter);
             if (Count > 0)
             {
+                Moves++;
                 return true;
             }
         }
@@ -94,5 +102,6 @@ internal sealed class CellReader(LineReader lines)
     public static string NotANumber(ReadOnlySpan<char> cell, string name) =>
         cell.IsEmpty ? $"{name} is missing: its cell is empty"
         : Numerals.Grouped.IsMatch(cell) ? $"{name} {Quote.Of(cell)} has thousands separators; save the numbers without them"
+        : NonNumbers.Describe(cell) is string what ? $"{name} {Quote.Of(cell)} is not a number but {what}"
         : $"{name} {Quote.Of(cell)} is not a number";
 }
