@@ -46,6 +46,15 @@ public class SolverTests
         }
     }
 
+    // Here a sweep makes one e underflow to 0 while the block splits lower down.
+    [Fact]
+    public void AnUnderflowIsNotTakenForAnEarlierSplit()
+    {
+        CheckByBisection(new TestMatrix("five rows", [2e80, 1, 2e79, 1e80, 2e80], [1e80, 1e67, 3, 3e80]));
+        CheckByBisection(new TestMatrix("leaves shifts in the pool", [9, 5, 5, 2, 3, 6], [2, 2, 1, 1, 1]));
+        CheckByBisection(new TestMatrix("six rows", [1, 1e83, 2, 1e83, 1e83, 1e-9], [1, 1e69, 3e83, 3e83, 3]));
+    }
+
     [Fact]
     public void AllOnesHasItsClosedForm()
     {

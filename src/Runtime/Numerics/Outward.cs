@@ -8,7 +8,8 @@ internal static class Outward
     /// <summary>u = 2^−53, the relative error of one rounding.</summary>
     public const double UnitRoundoff = 1.0 / (1L << 53);
 
-    // The factor and the product round too, and one more u pays for the second-order terms.
+    // The factor and the product round too, and one more u pays for the second-order terms of up to 1e7 roundings.
+    // A larger count has to include its own, as a trace's does.
     private const int OwnRoundings = 3;
 
     /// <summary>At least the exact number that <paramref name="value"/> missed by up to <paramref name="roundings"/>·u.</summary>

@@ -21,7 +21,7 @@ internal static class Iteration<TSweep>
     {
         int size = wideQ.Length;
         using Rented<double> qRoom = new(size), eRoom = new(size);
-        using Rented<ShiftSum> waiting = new(size);
+        using Rented<(int Start, ShiftSum Shifts)> waiting = new(size);
         Span<double> q = qRoom.Span, e = eRoom.Span;
         for (int i = 0; i < size; i++)
         {
@@ -29,7 +29,7 @@ internal static class Iteration<TSweep>
             e[i] = TSweep.FromSquare(wideE[i].ToDouble(exponent));
         }
 
-        // The part in hand is [start, end). One that waits above it keeps its shifts at the index of its last row.
+        // The part in hand is [start, end). One that waits above it is recorded at the index of its last row.
         long sweeps = 0;
         ShiftSum shifts = default;
         bool isNew = true;
@@ -37,7 +37,7 @@ internal static class Iteration<TSweep>
         {
             if (start == end)
             {
-                (start, shifts, isNew) = (LastNegligible(e[..end], 0), waiting.Span[end - 1], true);
+                ((start, shifts), isNew) = (waiting.Span[end - 1], true);
             }
 
             double last = TSweep.Square(q[end - 1]), coupling = TSweep.Square(e[end - 1]);
@@ -53,8 +53,9 @@ internal static class Iteration<TSweep>
             }
             else if (LastNegligible(e[start..end], U * U * shifts.Value) is > 0 and int split)
             {
+                waiting.Span[start + split - 1] = (start, shifts);
                 start += split;
-                (e[start], waiting.Span[start - 1], isNew) = (0, shifts, true);
+                (e[start], isNew) = (0, true);
             }
             else
             {
