@@ -49,7 +49,8 @@ internal static unsafe class Loader
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Load<TLanes, T, TEncoding>(in Bands bands, int firstRow, int rows, LaneStrides strides, Span<LaneGroup<TLanes>> groups, Span<Row<TLanes>> tiles)
+    private static void Load<TLanes, T, TEncoding>(
+        in Bands bands, int firstRow, int rows, LaneStrides strides, Span<LaneGroup<TLanes>> groups, Span<Row<TLanes>> tiles)
         where TLanes : unmanaged, ILanes<TLanes>
         where T : unmanaged
         where TEncoding : struct, IEncoding

@@ -74,7 +74,8 @@ internal static class Pipeline
         return Result(failed, bands, storage);
     }
 
-    private static ScaledTraces EvaluateTridiagonal(scoped in Request request, scoped in Bands bands, Factorisation factorisation, long exponent, Span<Lanes1> storage)
+    private static ScaledTraces EvaluateTridiagonal(
+        scoped in Request request, scoped in Bands bands, Factorisation factorisation, long exponent, Span<Lanes1> storage)
     {
         var rows = new FactoredRows(bands, factorisation);
         var attempt = new Attempt(request, exponent, Attempt.UsualDropExponent);
@@ -83,7 +84,8 @@ internal static class Pipeline
             : EvaluateBalanced(request, bands, factorisation, rows, storage);
     }
 
-    private static ScaledTraces EvaluateBalanced<TRows>(scoped in Request request, scoped in Bands bands, Factorisation factorisation, scoped TRows rows, Span<Lanes1> storage)
+    private static ScaledTraces EvaluateBalanced<TRows>(
+        scoped in Request request, scoped in Bands bands, Factorisation factorisation, scoped TRows rows, Span<Lanes1> storage)
         where TRows : IWideRows, allows ref struct
     {
         long exponent = AimedExponent(request, bands, factorisation, BalancedPass.FirstTrace(rows, bands.Size));

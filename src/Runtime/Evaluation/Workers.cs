@@ -12,7 +12,8 @@ internal static unsafe class Workers
         fixed (double* output = results)
         {
             (nint d, nint e, nint start, int length, Layout layout) = ((nint)diagonal, (nint)offDiagonal, (nint)output, results.Length, bands.Layout);
-            var options = new ParallelOptions { MaxDegreeOfParallelism = parallelism < 0 ? Environment.ProcessorCount : parallelism, TaskScheduler = TaskScheduler.Default };
+            int threads = parallelism < 0 ? Environment.ProcessorCount : parallelism;
+            var options = new ParallelOptions { MaxDegreeOfParallelism = threads, TaskScheduler = TaskScheduler.Default };
             Parallel.For(0, parts, options, part => work(new Bands(in *(byte*)d, in *(byte*)e, layout), new Span<double>((void*)start, length), part));
         }
     }

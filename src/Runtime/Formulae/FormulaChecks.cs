@@ -40,7 +40,8 @@ internal static class FormulaChecks<T>
         }
     }
 
-    public static void RequireDestination(ReadOnlySpan<T> destination, ReadOnlySpan<T> q, ReadOnlySpan<T> e, [CallerArgumentExpression(nameof(destination))] string name = "")
+    public static void RequireDestination(
+        ReadOnlySpan<T> destination, ReadOnlySpan<T> q, ReadOnlySpan<T> e, [CallerArgumentExpression(nameof(destination))] string name = "")
     {
         ReadOnlySpan<T> written = destination[..Math.Min(destination.Length, q.Length)];
         Checks.RequireDestination(destination.Length, q.Length, written.Overlaps(q) || written.Overlaps(e), name);

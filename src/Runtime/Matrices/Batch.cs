@@ -48,7 +48,8 @@ internal readonly ref struct Batch(Bands first, int count, LaneStrides strides)
         if (!padded && offDiagonals.Length != diagonals.Length - count)
         {
             throw Checks.Refusal(
-                Invariant($"{Name(kind, false)} has length {offDiagonals.Length}; for a count of {count} and a size of {size}, expected {diagonals.Length - count}, or {diagonals.Length} with a last 0 in each matrix."),
+                Invariant($"{Name(kind, false)} has length {offDiagonals.Length}; for a count of {count} and a size of {size}, ")
+                + Invariant($"expected {diagonals.Length - count}, or {diagonals.Length} with a last 0 in each matrix."),
                 Name(kind, false));
         }
 
@@ -61,7 +62,8 @@ internal readonly ref struct Batch(Bands first, int count, LaneStrides strides)
             if (!T.IsZero(offDiagonals[index]))
             {
                 throw Checks.Refusal(
-                    Invariant($"{Name(kind, false)}[{index}]{Place(matrix, size - 1)} is {offDiagonals[index]}, but lies outside the matrix; expected 0."), Name(kind, false));
+                    Invariant($"{Name(kind, false)}[{index}]{Place(matrix, size - 1)} is {offDiagonals[index]}, but lies outside the matrix; expected 0."),
+                    Name(kind, false));
             }
         }
 
