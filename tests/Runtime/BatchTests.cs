@@ -49,6 +49,16 @@ public class BatchTests
         }
     }
 
+    // The higher coefficients underflow in the second row and are multiplied back up in the third, while nothing overflows.
+    [Fact]
+    public void AnUnderflowThatMattersIsNoticed()
+    {
+        var matrix = new TestMatrix("underflow then growth", [1, 1e140, 1], [1, 1e140]);
+        Dyadic exact = new ExactMatrix(matrix).Traces(8)[8];
+        var batch = new TestBatch(3, [.. Enumerable.Repeat(matrix, 8)], interleaved: true);
+        Assert.All(Subjects.All(8).SelectMany(evaluator => batch.Evaluate(evaluator).Traces), trace => Contract.Near(exact, trace, Contract.TraceTolerance(3, 8), "J_8"));
+    }
+
     [Theory]
     [InlineData(false, 0, 0.0)]
     [InlineData(true, 299, 0.0)]
