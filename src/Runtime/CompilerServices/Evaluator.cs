@@ -17,7 +17,7 @@ public class Evaluator
     private readonly Kernel kernel;
     private readonly int forcedLanes;
 
-    private protected Evaluator(Kernel kernel, int m, int forcedLanes = 0)
+    internal Evaluator(Kernel kernel, int m, int forcedLanes = 0)
     {
         Checks.RequireOrder(m);
         this.kernel = kernel;
@@ -140,8 +140,6 @@ public class Evaluator
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="maxDegreeOfParallelism"/> is 0 or below −1.</exception>
     public void LowerBound(BidiagonalBatch batch, Span<double> destination, int maxDegreeOfParallelism = 1) =>
         BatchPass<Spectrum.Theta>.Run(Request(everyOrder: false, maxDegreeOfParallelism), batch.Batch, destination);
-
-    internal static Evaluator Create(Kernel kernel, int m) => new(kernel, m);
 
     /// <summary>For tests and benchmarks: uses the given width on any processor, from the shortest matrix that allows it.</summary>
     internal Evaluator WithLanes(int lanes) => new(kernel, M, lanes);

@@ -13,5 +13,5 @@ public static class Evaluators
     /// <returns>An immutable evaluator.</returns>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="m"/> is outside 1 to 256.</exception>
     public static Evaluator Create<TKernel>(int m)
-        where TKernel : struct, IKernel => Evaluator.Create(Kernel<TKernel>.Instance, m);
+        where TKernel : struct, IKernel => new(Kernel<TKernel>.Instance, m);
 }

@@ -49,7 +49,7 @@ internal static class BalancedPass
             int count = Math.Min(left, room);
             balanced.Fill(q.Slice(1, count), e);
             int lanes = Plan.Lanes(attempt.Request, block, 1, count + 1);
-            largest = Lanes1.MaxBits(largest, DirectPass.Append(alreadyScaled, block, lanes, 1, count + 1, head, coupled: false));
+            largest = Lanes1.MaxBits(largest, DirectPass.Append(alreadyScaled, block, lanes, 1, count + 1, head));
         }
 
         return largest.Value;

@@ -65,7 +65,7 @@ internal static class Chunks
         // On this thread's stack, so that neighbouring slots do not share a cache line while they are being written.
         Span<Lanes1> run = stackalloc Lanes1[slot.Length - 1];
         int chunks = Count(bands.Size), start = Start(chunk, chunks, bands.Size), end = Start(chunk + 1, chunks, bands.Size);
-        slot[^1] = DirectPass.Append(attempt, bands, lanes, start, end, Runs.Start(run, coupled: chunk > 0), coupled: chunk > 0);
+        slot[^1] = DirectPass.Append(attempt, bands, lanes, start, end, Runs.Start(run, coupled: chunk > 0));
         run.CopyTo(slot);
     }
 

@@ -20,18 +20,18 @@ internal static class DirectPass
         }
 
         Lanes1 largest = lanes > 1 && Chunks.Count(bands.Size) > 1 ? Chunks.Run(attempt, bands, lanes, storage)
-            : Append(attempt, bands, lanes, 0, bands.Size, Runs.Start(storage, coupled: false), coupled: false);
+            : Append(attempt, bands, lanes, 0, bands.Size, Runs.Start(storage, coupled: false));
         return largest.Value;
     }
 
     /// <summary>Extends <paramref name="run"/> by the rows from <paramref name="start"/> up to <paramref name="end"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Lanes1 Append(in Attempt attempt, in Bands bands, int lanes, int start, int end, Run<Lanes1> run, bool coupled)
+    public static Lanes1 Append(in Attempt attempt, in Bands bands, int lanes, int start, int end, Run<Lanes1> run)
     {
         // The scalar kernel takes the first row, which may have no e before it, and the rows that do not divide.
         int laneRows = lanes == 1 ? 0 : Plan.LaneRows(end - start - 1, lanes);
         int firstLaneRow = end - (lanes * laneRows);
-        var head = new LaneRuns<Lanes1>(attempt, run, coupled);
+        var head = new LaneRuns<Lanes1>(attempt, run);
         Lanes1 largest = Feed(ref head, attempt.Exponent, bands, start, firstLaneRow - start);
         return lanes switch
         {
@@ -59,7 +59,7 @@ internal static class DirectPass
         where TLanes : unmanaged, ILanes<TLanes>
     {
         Span<TLanes> storage = Scratch.Align<TLanes>(stackalloc byte[Scratch.Bytes<TLanes>(Run<TLanes>.Length(attempt.Order))]);
-        var runs = new LaneRuns<TLanes>(attempt, Runs.Start(storage, coupled: true), coupled: true);
+        var runs = new LaneRuns<TLanes>(attempt, Runs.Start(storage, coupled: true));
         TLanes laneLargest = Feed(ref runs, attempt.Exponent, bands, firstRow, laneRows);
         runs.JoinOnto(head);
         for (int lane = 0; lane < TLanes.Count; lane++)

@@ -15,11 +15,12 @@ internal ref struct LaneRuns<TLanes>
     // One bit for each lane whose b has not been dropped.
     private int coupledLanes;
 
-    public LaneRuns(in Attempt attempt, Run<TLanes> runs, bool coupled)
+    /// <summary>Takes runs that are empty or start at the matrix's first row; the latter have a b of 0.</summary>
+    public LaneRuns(in Attempt attempt, Run<TLanes> runs)
     {
         this.attempt = attempt;
         this.runs = runs;
-        coupledLanes = coupled ? (1 << TLanes.Count) - 1 : 0;
+        coupledLanes = TLanes.LessThan(default, runs.B[0]);
     }
 
     /// <summary>Appends a tile, with the cheaper kernel once b has died out in every lane.</summary>

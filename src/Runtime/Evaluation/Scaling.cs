@@ -29,7 +29,7 @@ internal static class Scaling
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double ToScale(long exponent, MatrixKind kind) => Binary.PowerOfTwo((int)exponent >> Doubling(kind));
 
-    /// <summary>The exponent nearest to an even one whose scale is a normal double.</summary>
+    /// <summary>The nearest exponent whose scale is a normal double.</summary>
     public static long Clamp(long exponent, MatrixKind kind) =>
         Math.Clamp(exponent, -Binary.MaxExponent << Doubling(kind), Binary.MaxExponent << Doubling(kind));
 
