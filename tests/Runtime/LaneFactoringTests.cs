@@ -79,9 +79,10 @@ public class LaneFactoringTests
     /// <summary>From the pass on lanes itself, which must not have given up.</summary>
     private static double FirstTrace(TestMatrix matrix, Factorisation side, int lanes)
     {
-        var pass = new PassSettings(Subjects.Generated(1).Query(everyOrder: false, 1), Exponent: 0, PassSettings.UsualDropExponent);
+        TraceQuery query = Subjects.Generated(1).WithLanes(lanes).Query(everyOrder: false, 1);
+        var pass = new PassSettings(query, Exponent: 0, PassSettings.UsualDropExponent);
         var storage = new Lanes1[ScaleSearch.StorageLength(1)];
-        Assert.True(double.IsNormal(FactoredPass.Evaluate(pass, QdArray.Of(matrix.Tridiagonal.Bands).On(side), lanes, storage)));
+        Assert.True(double.IsNormal(DirectPass.Evaluate(pass, QdArray.Of(matrix.Tridiagonal.Bands).On(side), storage)));
         return new CompilerServices.Run<Lanes1>(storage).J[0].Value;
     }
 }

@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 
 namespace TraceBounds.CompilerServices;
 
-/// <summary>For generated code: the recurrence, at each vector width.</summary>
+/// <summary>For code that version 0.1.0 generated: the recurrence at each vector width, on rows that lie in memory.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IKernel
 {

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 
 namespace TraceBounds.CompilerServices;
 
@@ -19,4 +20,9 @@ public readonly struct Row<T>
 
     /// <summary>F̃_i = e_(i−1)/q_i.</summary>
     public T F { get; }
+
+    /// <summary>The same row as another type of the same size.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Row<TOther> As<TOther>()
+        where TOther : struct => new(Unsafe.BitCast<T, TOther>(B), Unsafe.BitCast<T, TOther>(F));
 }

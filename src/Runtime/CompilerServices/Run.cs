@@ -13,7 +13,7 @@ namespace TraceBounds.CompilerServices;
 public readonly ref struct Run<T>
     where T : struct
 {
-    private const int SeriesCount = 5;
+    private const int SeriesCount = 7;
 
     private readonly ref T first;
 
@@ -31,7 +31,7 @@ public readonly ref struct Run<T>
     /// <summary>The coefficients of a, from λ to λ^M.</summary>
     public Span<T> A => Series(0);
 
-    /// <summary>The coefficients of b, from λ^0 to λ^(M−1).</summary>
+    /// <summary>The coefficients of b, from λ^0 to λ^(M−1). An <see cref="IFusedKernel"/> keeps w = b/(1 + a) here instead.</summary>
     public Span<T> B => Series(1);
 
     /// <summary>The coefficients of c, from λ^0 to λ^(M−1).</summary>
@@ -43,10 +43,22 @@ public readonly ref struct Run<T>
     /// <summary>Room for the series x, which does not outlive a step.</summary>
     internal Span<T> X => Series(4);
 
+    /// <summary>Room for the series p and s.</summary>
+    internal Span<T> P => Series(5);
+
     internal int Order { get; }
 
     /// <summary>All of the run's series, back to back.</summary>
     internal Span<T> Storage => MemoryMarshal.CreateSpan(ref first, Length(Order));
+
+    /// <summary>The run's memory as a struct: the series a, b, c and J in that order, and room for three more.</summary>
+    /// <typeparam name="TFields">A struct of 7·M fields of type <typeparamref name="T"/>.</typeparam>
+    /// <returns>A reference to the run's own memory.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The struct is larger than the run.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref TFields Overlay<TFields>()
+        where TFields : struct =>
+        ref Unsafe.As<T, TFields>(ref MemoryMarshal.GetReference(Storage[..(Unsafe.SizeOf<TFields>() / Unsafe.SizeOf<T>())]));
 
     internal static int Length(int order) => SeriesCount * order;
 

@@ -2,7 +2,7 @@ using TraceBounds.Numerics;
 
 namespace TraceBounds.Kernels;
 
-/// <summary>What the loader keeps for one vector of lanes from tile to tile.</summary>
+/// <summary>What the loader keeps for one vector of lanes from one feed to the next.</summary>
 internal struct LaneGroup<TLanes>(TLanes scale)
     where TLanes : unmanaged, ILanes<TLanes>
 {

@@ -6,7 +6,7 @@ using TraceBounds.Numerics;
 namespace TraceBounds.Kernels;
 
 /// <summary>Consecutive runs of one matrix, one in each lane, which advance together and are then joined.</summary>
-internal ref struct LaneRuns<TLanes>
+internal ref struct LaneRuns<TLanes> : IRowSink
     where TLanes : unmanaged, ILanes<TLanes>
 {
     /// <summary>
@@ -32,14 +32,15 @@ internal ref struct LaneRuns<TLanes>
         coupledLanes = TLanes.LessThan(default, runs.B[0]);
     }
 
-    /// <summary>Appends a tile, with the cheaper kernel once b has died out in every lane.</summary>
+    /// <summary>Takes all the rows at once, with the cheaper kernel once b has died out in every lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Append(scoped ReadOnlySpan<Row<TLanes>> tile)
+    public unsafe void Take<TRows>(scoped ref TRows source, int count)
+        where TRows : struct, IRows
     {
-        kernel.Append(tile, runs, coupledLanes != 0, everyOrder);
-        if (coupledLanes != 0)
+        count -= coupledLanes == 0 ? 0 : TakeWhileCoupled(ref source, count);
+        if (count > 0)
         {
-            DropNegligibleCoupling();
+            kernel.For<TLanes, TRows>(coupled: false, everyOrder)(ref source, count, runs);
         }
     }
 
@@ -60,13 +61,41 @@ internal ref struct LaneRuns<TLanes>
         }
     }
 
+    /// <returns>The number of rows taken.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private unsafe int TakeWhileCoupled<TRows>(scoped ref TRows source, int count)
+        where TRows : struct, IRows
+    {
+        delegate*<ref TRows, int, Run<TLanes>, void> append = kernel.For<TLanes, TRows>(coupled: true, everyOrder);
+
+        // A coefficient of b = w(1 + a) has up to M terms, so w has to be M times smaller.
+        double epsilon = Binary.PowerOfTwo(dropExponent) / runs.Order;
+        int taken = 0;
+        while (coupledLanes != 0 && taken < count)
+        {
+            int rows = Math.Min(Tile.Rows, count - taken);
+            append(ref source, rows, runs);
+            taken += rows;
+            if ((coupledLanes & ~TLanes.LessThan(TLanes.Broadcast(epsilon), runs.B[0])) != 0)
+            {
+                DropNegligibleCoupling(epsilon);
+            }
+        }
+
+        if (coupledLanes != 0 && kernel.CarriesW)
+        {
+            PowerSeries.MultiplyByOnePlus<TLanes>(runs.B, runs.A);
+        }
+
+        return taken;
+    }
+
     // Each lane is cleared as soon as it can be, because a b that is left to decay gets stuck in the slow subnormals.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void DropNegligibleCoupling()
+    private void DropNegligibleCoupling(double epsilon)
     {
         ReadOnlySpan<double> a = MemoryMarshal.Cast<TLanes, double>(runs.A);
         Span<double> b = MemoryMarshal.Cast<TLanes, double>(runs.B);
-        double epsilon = Binary.PowerOfTwo(dropExponent);
         for (int lane = 0; lane < TLanes.Count; lane++)
         {
             bool negligible = b[lane] <= epsilon && (coupledLanes & (1 << lane)) != 0;

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics.X86;
 using TraceBounds.CompilerServices;
 using TraceBounds.Matrices;
 using TraceBounds.Numerics;
@@ -7,20 +6,11 @@ using TraceBounds.Reduction;
 
 namespace TraceBounds.Kernels;
 
-/// <summary>Scales and squares the rows of stored qd arrays, and lays them out as a tile of B̌ and F̃.</summary>
+/// <summary>Pins stored qd arrays, and opens the source of rows that fits their format.</summary>
 internal static unsafe class Loader
 {
-    /// <summary>The rows of a lane in one tile: 8 KB at the widest, which stays in the first-level cache.</summary>
-    public const int TileRows = 64;
-
-    // One tile of doubles ahead. The processor's own prefetcher rests while the kernel runs, and loses the streams.
-    private const int PrefetchBytes = TileRows * sizeof(double);
-
-    private interface IEncoding
-    {
-        static abstract TLanes ScaledSquare<TLanes>(TLanes value, TLanes scale)
-            where TLanes : unmanaged, ILanes<TLanes>;
-    }
+    /// <summary>The room for rows that a source prepares ahead. It is a power of two.</summary>
+    public const int RingRows = 16;
 
     /// <summary>The first diagonal value of each lane's matrix.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -35,169 +25,71 @@ internal static unsafe class Loader
         }
     }
 
-    /// <summary>Fills one tile for each group of lanes. Each lane lies a stride after the one before.</summary>
+    /// <summary>Hands the rows of each group of lanes to <paramref name="sink"/>. Each lane lies a stride after the one before.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Load<TLanes>(
-        in QdArray qd, int firstRow, int rows, LaneStrides strides, Span<LaneGroup<TLanes>> groups, Span<Row<TLanes>> tiles)
+    public static void Feed<TLanes, TSink>(
+        scoped in QdArray qd, int firstRow, int count, LaneStrides strides, scoped Span<LaneGroup<TLanes>> groups, scoped ref TSink sink)
         where TLanes : unmanaged, ILanes<TLanes>
+        where TSink : struct, IRowSink, allows ref struct
     {
-        switch (qd.Degree, qd.Bands.Layout.IsSingle)
+        fixed (byte* diagonal = &qd.Bands.DiagonalStart, offDiagonal = &qd.Bands.OffDiagonalStart)
         {
-            case (2, false): Load<TLanes, double, Entries>(qd.Bands, firstRow, rows, strides, groups, tiles); break;
-            case (2, true): Load<TLanes, float, Entries>(qd.Bands, firstRow, rows, strides, groups, tiles); break;
-            case (_, false): Load<TLanes, double, Squares>(qd.Bands, firstRow, rows, strides, groups, tiles); break;
-            default: Load<TLanes, float, Squares>(qd.Bands, firstRow, rows, strides, groups, tiles); break;
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Load<TLanes, T, TEncoding>(
-        in Bands bands, int firstRow, int rows, LaneStrides strides, Span<LaneGroup<TLanes>> groups, Span<Row<TLanes>> tiles)
-        where TLanes : unmanaged, ILanes<TLanes>
-        where T : unmanaged
-        where TEncoding : struct, IEncoding
-    {
-        nint rowStride = bands.Layout.RowStride;
-        fixed (byte* diagonal = &bands.DiagonalStart, offDiagonal = &bands.OffDiagonalStart)
-        fixed (Row<TLanes>* tile = tiles[..(groups.Length * rows)])
-        {
-            // The first row of a matrix has no e before it.
-            T* d = (T*)diagonal + (firstRow * rowStride), e = (T*)offDiagonal + ((firstRow - 1) * rowStride);
-            if (TLanes.Count > 1 && strides is (1, 1))
+            nint rowStride = qd.Bands.Layout.RowStride, rowBytes = rowStride * qd.Bands.Layout.ElementBytes;
+            nint d = (nint)diagonal + (firstRow * rowBytes), e = (nint)offDiagonal + ((firstRow - 1) * rowBytes);
+            var place = new RowPlace(d, e, firstRow == 0, count, rowStride, strides);
+            switch (qd.Degree, qd.Bands.Layout.IsSingle)
             {
-                if (firstRow == 0)
-                {
-                    LoadAcross<TLanes, T, TEncoding>(d, e, atFirstRow: true, groups, tile, rows);
-                }
-
-                for (nint i = firstRow == 0 ? 1 : 0; i < rows; i++)
-                {
-                    LoadAcross<TLanes, T, TEncoding>(d + (i * rowStride), e + (i * rowStride), atFirstRow: false, groups, tile + i, rows);
-                }
-
-                return;
-            }
-
-            for (int g = 0; g < groups.Length; g++)
-            {
-                nint lane = g * TLanes.Count;
-                T* groupD = d + (lane * strides.Diagonal), groupE = e + (lane * strides.OffDiagonal);
-                LoadAlong<TLanes, T, TEncoding>(groupD, groupE, firstRow == 0, rowStride, strides, ref groups[g], tile + (g * rows), rows);
+                case (2, false): Format<TLanes, TSink, double>.Feed<Entries>(place, groups, ref sink); break;
+                case (2, true): Format<TLanes, TSink, float>.Feed<Entries>(place, groups, ref sink); break;
+                case (_, false): Format<TLanes, TSink, double>.Feed<Squares>(place, groups, ref sink); break;
+                default: Format<TLanes, TSink, float>.Feed<Squares>(place, groups, ref sink); break;
             }
         }
     }
 
-    /// <summary>One row of every group, where the lanes are neighbours in memory.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void LoadAcross<TLanes, T, TEncoding>(
-        T* d, T* e, bool atFirstRow, Span<LaneGroup<TLanes>> groups, Row<TLanes>* row, nint rows)
+    // Each choice is made in a method of its own, so that the JIT loads only the types that a program's formats need.
+    private static class Format<TLanes, TSink, T>
         where TLanes : unmanaged, ILanes<TLanes>
-        where T : unmanaged
-        where TEncoding : struct, IEncoding
-    {
-        nint lane = 0;
-        foreach (ref LaneGroup<TLanes> group in groups)
-        {
-            TLanes before = atFirstRow ? default : TLanes.Load(e + lane);
-            TLanes largest = Store<TLanes, TEncoding>(row, TLanes.Load(d + lane), before, group.Scale);
-            group.Largest = TLanes.MaxBits(group.Largest, largest);
-            lane += TLanes.Count;
-            row += rows;
-        }
-    }
-
-    /// <summary>Every row of one group, where the lanes are far apart.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void LoadAlong<TLanes, T, TEncoding>(
-        T* d, T* e, bool atFirstRow, nint rowStride, LaneStrides strides, ref LaneGroup<TLanes> group, Row<TLanes>* row, nint rows)
-        where TLanes : unmanaged, ILanes<TLanes>
-        where T : unmanaged
-        where TEncoding : struct, IEncoding
-    {
-        nint dStride = strides.Diagonal, eStride = strides.OffDiagonal;
-        TLanes scale = group.Scale, largest = group.Largest;
-        Row<TLanes>* end = row + rows;
-        if (atFirstRow)
-        {
-            largest = TLanes.MaxBits(largest, Store<TLanes, TEncoding>(row++, TLanes.Gather(d, dStride), default, scale));
-            d += rowStride;
-            e += rowStride;
-        }
-
-        for (Row<TLanes>* pairsEnd = rowStride == 1 ? end - 1 : row; row < pairsEnd; row += 2, d += 2, e += 2)
-        {
-            PrefetchInTurn<TLanes, T>(d, dStride);
-            PrefetchInTurn<TLanes, T>(e, eStride);
-            TLanes.GatherTwo(d, dStride, out TLanes d0, out TLanes d1);
-            TLanes.GatherTwo(e, eStride, out TLanes e0, out TLanes e1);
-            TLanes pair = TLanes.MaxBits(Store<TLanes, TEncoding>(row, d0, e0, scale), Store<TLanes, TEncoding>(row + 1, d1, e1, scale));
-            largest = TLanes.MaxBits(largest, pair);
-        }
-
-        for (; row < end; row++, d += rowStride, e += rowStride)
-        {
-            TLanes single = Store<TLanes, TEncoding>(row, TLanes.Gather(d, dStride), TLanes.Gather(e, eStride), scale);
-            largest = TLanes.MaxBits(largest, single);
-        }
-
-        group.Largest = largest;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLanes Store<TLanes, TEncoding>(Row<TLanes>* row, TLanes diagonal, TLanes offDiagonal, TLanes scale)
-        where TLanes : unmanaged, ILanes<TLanes>
-        where TEncoding : struct, IEncoding
-    {
-        TLanes q = TEncoding.ScaledSquare(diagonal, scale), e = TEncoding.ScaledSquare(offDiagonal, scale);
-        TLanes reciprocal = TLanes.Broadcast(1) / q;
-        *row = new Row<TLanes>(reciprocal, e * reciprocal);
-        return TLanes.MaxBits(q, e);
-    }
-
-    /// <summary>A cache line holds four pairs of doubles, so each lane needs a prefetch at every fourth pair.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void PrefetchInTurn<TLanes, T>(T* first, nint stride)
-        where TLanes : unmanaged, ILanes<TLanes>
+        where TSink : struct, IRowSink, allows ref struct
         where T : unmanaged
     {
-        T* lane = first + ((nint)(((nuint)first / (nuint)(2 * sizeof(T))) & 3) * stride);
-        if (TLanes.Count >= 4)
+        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+        public static void Feed<TEncoding>(in RowPlace place, scoped Span<LaneGroup<TLanes>> groups, scoped ref TSink sink)
+            where TEncoding : struct, IEncoding
         {
-            Prefetch(lane);
+            if (TLanes.Count == 1 || place.Strides is (1, 1))
+            {
+                FeedFrom<ContiguousRows<TLanes, T, TEncoding>>(place, groups, ref sink);
+            }
+            else if (place.RowStride == 1)
+            {
+                FeedFrom<StridedRows<TLanes, T, TEncoding, Yes>>(place, groups, ref sink);
+            }
+            else
+            {
+                FeedFrom<StridedRows<TLanes, T, TEncoding, No>>(place, groups, ref sink);
+            }
         }
 
-        if (TLanes.Count == 8)
+        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+        private static void FeedFrom<TRows>(in RowPlace first, scoped Span<LaneGroup<TLanes>> groups, scoped ref TSink sink)
+            where TRows : unmanaged, IStoredRows<TLanes>
         {
-            Prefetch(lane + (4 * stride));
+            // The source lies in aligned memory too, because a store that straddles two cache lines is slow to read back.
+            TRows* rows = Scratch.AlignedStart<TRows>(stackalloc byte[Scratch.Bytes<TRows>(1)]);
+            Row<TLanes>* ring = Scratch.AlignedStart<Row<TLanes>>(stackalloc byte[Scratch.Bytes<Row<TLanes>>(RingRows)]);
+            RowPlace place = first;
+            foreach (ref LaneGroup<TLanes> group in groups)
+            {
+                rows->Open(place, group.Scale, ring);
+                sink.Take(ref *rows, place.Count);
+                group.Largest = TLanes.MaxBits(group.Largest, rows->Largest);
+                place = place with
+                {
+                    Diagonal = place.Diagonal + ((nint)place.Strides.Diagonal * TLanes.Count * sizeof(T)),
+                    OffDiagonal = place.OffDiagonal + ((nint)place.Strides.OffDiagonal * TLanes.Count * sizeof(T)),
+                };
+            }
         }
-    }
-
-    /// <summary>A prefetch never faults, so it may reach past the end of a span.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Prefetch(void* address)
-    {
-        if (Sse.IsSupported)
-        {
-            Sse.Prefetch0((byte*)address + PrefetchBytes);
-        }
-    }
-
-    private readonly struct Entries : IEncoding
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static TLanes ScaledSquare<TLanes>(TLanes value, TLanes scale)
-            where TLanes : unmanaged, ILanes<TLanes>
-        {
-            TLanes scaled = value * scale;
-            return scaled * scaled;
-        }
-    }
-
-    private readonly struct Squares : IEncoding
-    {
-        // Adding 0 turns −0, which is allowed, into +0, so that only a negative number keeps its sign bit.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static TLanes ScaledSquare<TLanes>(TLanes value, TLanes scale)
-            where TLanes : unmanaged, ILanes<TLanes> => (value + default(TLanes)) * scale;
     }
 }

@@ -6,32 +6,38 @@ using TraceBounds.Numerics;
 namespace TraceBounds.Kernels;
 
 /// <summary>The recurrence for any order, with the same operations in the same order as a generated kernel.</summary>
-internal readonly struct LoopedKernel : IKernel
+internal readonly struct LoopedKernel : IFusedKernel
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Append<TPass>(ReadOnlySpan<Row<double>> rows, Run<double> run)
-        where TPass : struct, IPass => Loop<TPass, Lanes1>(Kernel.As<double, Lanes1>(rows), run.As<Lanes1>());
+    public static void Append<TPass, TRows>(ref TRows source, int count, Run<double> run)
+        where TPass : struct, IPass
+        where TRows : struct, IRows => Loop<TPass, TRows, Lanes1>(ref source, count, run.As<Lanes1>());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Append<TPass>(ReadOnlySpan<Row<Vector128<double>>> rows, Run<Vector128<double>> run)
-        where TPass : struct, IPass => Loop<TPass, Lanes2>(Kernel.As<Vector128<double>, Lanes2>(rows), run.As<Lanes2>());
+    public static void Append<TPass, TRows>(ref TRows source, int count, Run<Vector128<double>> run)
+        where TPass : struct, IPass
+        where TRows : struct, IRows => Loop<TPass, TRows, Lanes2>(ref source, count, run.As<Lanes2>());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Append<TPass>(ReadOnlySpan<Row<Vector256<double>>> rows, Run<Vector256<double>> run)
-        where TPass : struct, IPass => Loop<TPass, Lanes4>(Kernel.As<Vector256<double>, Lanes4>(rows), run.As<Lanes4>());
+    public static void Append<TPass, TRows>(ref TRows source, int count, Run<Vector256<double>> run)
+        where TPass : struct, IPass
+        where TRows : struct, IRows => Loop<TPass, TRows, Lanes4>(ref source, count, run.As<Lanes4>());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Append<TPass>(ReadOnlySpan<Row<Vector512<double>>> rows, Run<Vector512<double>> run)
-        where TPass : struct, IPass => Loop<TPass, Lanes8>(Kernel.As<Vector512<double>, Lanes8>(rows), run.As<Lanes8>());
+    public static void Append<TPass, TRows>(ref TRows source, int count, Run<Vector512<double>> run)
+        where TPass : struct, IPass
+        where TRows : struct, IRows => Loop<TPass, TRows, Lanes8>(ref source, count, run.As<Lanes8>());
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Loop<TPass, TLanes>(ReadOnlySpan<Row<TLanes>> rows, Run<TLanes> run)
+    private static void Loop<TPass, TRows, TLanes>(ref TRows source, int count, Run<TLanes> run)
         where TPass : struct, IPass
+        where TRows : struct, IRows
         where TLanes : unmanaged, ILanes<TLanes>
     {
         Span<TLanes> x = run.X, y = run.A, b = run.B, c = run.C, j = run.J;
-        foreach (ref readonly Row<TLanes> row in rows)
+        for (; count > 0; count--)
         {
+            Row<TLanes> row = source.Read<TLanes>();
             TLanes f = row.F;
             x[0] = TLanes.MultiplyAdd(f, y[0], row.B);
             for (int m = 1; m < x.Length; m++)

@@ -70,7 +70,7 @@ internal unsafe interface ILanes<TSelf>
     static abstract TSelf Gather<T>(T* first, nint stride)
         where T : unmanaged;
 
-    /// <summary>Two gathers, at <paramref name="first"/> and one element on, from 128-bit loads.</summary>
-    static abstract void GatherTwo<T>(T* first, nint stride, out TSelf row, out TSelf nextRow)
+    /// <summary>The gathers at <paramref name="first"/> and at the next three elements, from loads that bring several at once.</summary>
+    static abstract void GatherFour<T>(T* first, nint stride, out TSelf row0, out TSelf row1, out TSelf row2, out TSelf row3)
         where T : unmanaged;
 }

@@ -93,10 +93,7 @@ internal readonly unsafe struct Lanes1(double value) : ILanes<Lanes1>
         Load(first);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void GatherTwo<T>(T* first, nint stride, out Lanes1 row, out Lanes1 nextRow)
-        where T : unmanaged
-    {
-        row = Load(first);
-        nextRow = Load(first + 1);
-    }
+    public static void GatherFour<T>(T* first, nint stride, out Lanes1 row0, out Lanes1 row1, out Lanes1 row2, out Lanes1 row3)
+        where T : unmanaged =>
+        (row0, row1, row2, row3) = (Load(first), Load(first + 1), Load(first + 2), Load(first + 3));
 }

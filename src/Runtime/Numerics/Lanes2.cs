@@ -89,10 +89,10 @@ internal readonly unsafe struct Lanes2(Vector128<double> value) : ILanes<Lanes2>
         new(Vector128.Create(Element.One(first), Element.One(first + stride)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void GatherTwo<T>(T* first, nint stride, out Lanes2 row, out Lanes2 nextRow)
+    public static void GatherFour<T>(T* first, nint stride, out Lanes2 row0, out Lanes2 row1, out Lanes2 row2, out Lanes2 row3)
         where T : unmanaged
     {
-        row = Gather(first, stride);
-        nextRow = Gather(first + 1, stride);
+        Transpose(Load(first), Load(first + stride), out row0, out row1);
+        Transpose(Load(first + 2), Load(first + stride + 2), out row2, out row3);
     }
 }

@@ -102,20 +102,15 @@ internal readonly unsafe struct Lanes4(Vector256<double> value) : ILanes<Lanes4>
         new(Vector256.Create(Lanes2.Gather(first, stride).Value, Lanes2.Gather(first + (2 * stride), stride).Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void GatherTwo<T>(T* first, nint stride, out Lanes4 row, out Lanes4 nextRow)
+    public static void GatherFour<T>(T* first, nint stride, out Lanes4 row0, out Lanes4 row1, out Lanes4 row2, out Lanes4 row3)
         where T : unmanaged
     {
-        if (Avx.IsSupported)
-        {
-            Vector256<double> evenLanes = Vector256.Create(Element.Two(first), Element.Two(first + (2 * stride)));
-            Vector256<double> oddLanes = Vector256.Create(Element.Two(first + stride), Element.Two(first + (3 * stride)));
-            row = new(Avx.UnpackLow(evenLanes, oddLanes));
-            nextRow = new(Avx.UnpackHigh(evenLanes, oddLanes));
-        }
-        else
-        {
-            row = Gather(first, stride);
-            nextRow = Gather(first + 1, stride);
-        }
+        Transpose(TwoOfTwoLanes(first, stride), TwoOfTwoLanes(first + stride, stride), out row0, out row1);
+        Transpose(TwoOfTwoLanes(first + 2, stride), TwoOfTwoLanes(first + stride + 2, stride), out row2, out row3);
     }
+
+    /// <summary>Two rows of a lane, and of the next lane but one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes4 TwoOfTwoLanes<T>(T* first, nint stride)
+        where T : unmanaged => new(Vector256.Create(Element.Two(first), Element.Two(first + (2 * stride))));
 }

@@ -103,30 +103,37 @@ internal readonly unsafe struct Lanes8(Vector512<double> value) : ILanes<Lanes8>
         new(Lanes4.Gather(first, stride).Value.ToVector512Unsafe().WithUpper(Lanes4.Gather(first + (4 * stride), stride).Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void GatherTwo<T>(T* first, nint stride, out Lanes8 row, out Lanes8 nextRow)
+    public static void GatherFour<T>(T* first, nint stride, out Lanes8 row0, out Lanes8 row1, out Lanes8 row2, out Lanes8 row3)
         where T : unmanaged
     {
+        T* upper = first + (4 * stride);
+        Transpose(FourOfTwoLanes(first, stride), FourOfTwoLanes(first + stride, stride), out Lanes8 lowerEvens, out Lanes8 lowerOdds);
+        Transpose(FourOfTwoLanes(upper, stride), FourOfTwoLanes(upper + stride, stride), out Lanes8 upperEvens, out Lanes8 upperOdds);
+        SortQuarters(lowerEvens.Value, upperEvens.Value, out row0, out row2);
+        SortQuarters(lowerOdds.Value, upperOdds.Value, out row1, out row3);
+    }
+
+    /// <summary>Four rows of a lane, and of the next lane but one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes8 FourOfTwoLanes<T>(T* first, nint stride)
+        where T : unmanaged => new(Element.Four(first).ToVector512Unsafe().WithUpper(Element.Four(first + (2 * stride))));
+
+    /// <summary>Collects the even 128-bit quarters of two vectors, and the odd ones.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void SortQuarters(Vector512<double> first, Vector512<double> second, out Lanes8 evens, out Lanes8 odds)
+    {
+        const byte EvenQuarters = 0b10_00_10_00, OddQuarters = 0b11_01_11_01;
         if (Avx512F.IsSupported)
         {
-            Vector512<double> evenLanes = FourPairs(first, 2 * stride);
-            Vector512<double> oddLanes = FourPairs(first + stride, 2 * stride);
-            row = new(Avx512F.UnpackLow(evenLanes, oddLanes));
-            nextRow = new(Avx512F.UnpackHigh(evenLanes, oddLanes));
+            evens = new(Avx512F.Shuffle4x128(first, second, EvenQuarters));
+            odds = new(Avx512F.Shuffle4x128(first, second, OddQuarters));
         }
         else
         {
-            row = Gather(first, stride);
-            nextRow = Gather(first + 1, stride);
+            Vector512<long> order = Vector512.Create(0L, 1, 4, 5, 2, 3, 6, 7);
+            (first, second) = (Vector512.Shuffle(first, order), Vector512.Shuffle(second, order));
+            evens = new(Vector512.Create(first.GetLower(), second.GetLower()));
+            odds = new(Vector512.Create(first.GetUpper(), second.GetUpper()));
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<double> FourPairs<T>(T* first, nint stride)
-        where T : unmanaged
-    {
-        Vector512<double> pairs = Element.Two(first).ToVector256Unsafe().ToVector512Unsafe();
-        pairs = Avx512F.InsertVector128(pairs, Element.Two(first + stride), 1);
-        pairs = Avx512F.InsertVector128(pairs, Element.Two(first + (2 * stride)), 2);
-        return Avx512F.InsertVector128(pairs, Element.Two(first + (3 * stride)), 3);
     }
 }

@@ -28,7 +28,7 @@ internal readonly ref struct QdArray
 
     /// <summary>
     /// Whether the rows can be shared among lanes: by a loader if it <see cref="IsStored"/>, and else by
-    /// <see cref="LanePivots{TLanes}"/>.
+    /// <see cref="LanePivots{TLanes, T}"/>.
     /// </summary>
     public bool FitsLanes => IsStored || Side != Factorisation.Nearest;
 

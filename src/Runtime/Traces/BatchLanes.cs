@@ -15,37 +15,44 @@ namespace TraceBounds.Traces;
 internal static class BatchLanes<TResult>
     where TResult : struct, IBatchResult
 {
-    // The tiles of all the groups in hand: 32 KB at the widest.
-    private const int TotalTileRows = 4 * Loader.TileRows;
+    /// <summary>
+    /// So many groups are in hand at once. Interleaved ones are neighbours in memory, so they share pages and prefetched lines,
+    /// and take turns a tile at a time.
+    /// </summary>
+    private const int MaxGroups = 16;
 
-    // So many coefficients of y, over all the groups in hand, keep the processor busy.
-    private const int CoefficientsInHand = 32;
-
-    // More groups would leave each too few rows of the tiles.
-    private const int MaxInterleavedGroups = 16;
+    // At a high order there are fewer, so that their runs stay in the first-level cache.
+    private const int CoefficientsInHand = 64;
 
     /// <summary>Evaluates the groups from <paramref name="start"/> up to <paramref name="end"/>.</summary>
     public static void Evaluate(in TraceQuery query, in Batch batch, int lanes, int start, int end, Span<double> destination)
     {
-        switch (lanes)
+        bool isComplete = lanes switch
         {
-            case 1: EvaluateGroups<Lanes1>(query, batch, start, end, destination); break;
-            case 2: EvaluateGroups<Lanes2>(query, batch, start, end, destination); break;
-            case 4: EvaluateGroups<Lanes4>(query, batch, start, end, destination); break;
-            default: EvaluateGroups<Lanes8>(query, batch, start, end, destination); break;
+            1 => EvaluateGroups<Lanes1>(query, batch, start, end, destination),
+            2 => EvaluateGroups<Lanes2>(query, batch, start, end, destination),
+            4 => EvaluateGroups<Lanes4>(query, batch, start, end, destination),
+            _ => EvaluateGroups<Lanes8>(query, batch, start, end, destination),
+        };
+
+        // Only now, so that the groups' runs have left the stack.
+        for (int index = start * lanes; !isComplete && index < end * lanes; index++)
+        {
+            destination[index] = double.IsNaN(destination[index]) ? Alone(query, batch, index) : destination[index];
         }
     }
 
+    /// <returns>Whether every result is believed. Each other one is NaN.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void EvaluateGroups<TLanes>(in TraceQuery query, in Batch batch, int start, int end, Span<double> destination)
+    private static bool EvaluateGroups<TLanes>(in TraceQuery query, in Batch batch, int start, int end, Span<double> destination)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         int order = query.Order, size = batch.First.Size, runLength = Run<TLanes>.Length(order);
-        int together = GroupsTogether(order, interleaved: batch.First.Layout.RowStride > 1);
-        int tileRows = Math.Min(Loader.TileRows, TotalTileRows / together);
-        Span<Row<TLanes>> tiles = Scratch.Align<Row<TLanes>>(stackalloc byte[Scratch.Bytes<Row<TLanes>>(together * tileRows)]);
+        int together = Math.Clamp(CoefficientsInHand / order, 1, MaxGroups);
+        int tileRows = batch.First.Layout.RowStride > 1 ? Tile.Rows : size;
         Span<LaneGroup<TLanes>> groups = Scratch.Align<LaneGroup<TLanes>>(stackalloc byte[Scratch.Bytes<LaneGroup<TLanes>>(together)]);
         Span<TLanes> runs = Scratch.Align<TLanes>(stackalloc byte[Scratch.Bytes<TLanes>(together * runLength)]);
+        bool isComplete = true;
         for (; start < end; start += groups.Length)
         {
             groups = groups[..Math.Min(together, end - start)];
@@ -60,47 +67,39 @@ internal static class BatchLanes<TResult>
             runs.Clear();
             for (int left = size; left > 0; left -= tileRows)
             {
-                int rows = Math.Min(tileRows, left);
-                Loader.Load(first, size - left, rows, batch.Strides, groups, tiles);
-                for (int g = 0; g < groups.Length; g++)
-                {
-                    var run = new Run<TLanes>(runs.Slice(g * runLength, runLength));
-                    query.Kernel.Append(tiles.Slice(g * rows, rows), run, coupled: false, everyOrder: false);
-                }
+                var sink = new GroupRuns<TLanes>(query.Kernel, runs, runLength);
+                Loader.Feed(first, size - left, Math.Min(tileRows, left), batch.Strides, groups, ref sink);
             }
 
             for (int g = 0; g < groups.Length; g++)
             {
                 var run = new Run<TLanes>(runs.Slice(g * runLength, runLength));
-                Report(query, batch, first.Degree, (start + g) * TLanes.Count, ref groups[g], run, destination);
+                isComplete &= Report(query.Order, first, ref groups[g], run, destination.Slice((start + g) * TLanes.Count, TLanes.Count));
             }
         }
+
+        return isComplete;
     }
 
-    /// <summary>
-    /// At a low order a kernel waits on its own results, so several groups fill each other's gaps. Interleaved groups are
-    /// neighbours in memory too, and many of them make a row long enough for the processor to prefetch.
-    /// </summary>
-    private static int GroupsTogether(int order, bool interleaved) =>
-        Math.Clamp(CoefficientsInHand / order, 1, interleaved ? MaxInterleavedGroups : TotalTileRows / Loader.TileRows);
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Report<TLanes>(
-        in TraceQuery query, in Batch batch, int degree, int first, ref LaneGroup<TLanes> group, Run<TLanes> runs, Span<double> destination)
+    private static bool Report<TLanes>(int order, in QdArray first, ref LaneGroup<TLanes> group, Run<TLanes> runs, Span<double> destination)
         where TLanes : unmanaged, ILanes<TLanes>
     {
+        int everyLane = (1 << TLanes.Count) - 1;
         ref TLanes last = ref runs.J[^1];
         int believed = Acceptance.InRange(group.Largest, runs.J[0], last);
-        int done = believed & TResult.TryFrom(last, group.Scale, query.Order * degree, out TLanes results);
-        MemoryMarshal.Cast<double, TLanes>(destination.Slice(first, TLanes.Count))[0] = results;
-        for (int left = ~done & ((1 << TLanes.Count) - 1); left != 0; left &= left - 1)
+        int done = believed & TResult.TryFrom(last, group.Scale, order * first.Degree, out TLanes results);
+        MemoryMarshal.Cast<double, TLanes>(destination)[0] = results;
+        for (int left = ~done & everyLane; left != 0; left &= left - 1)
         {
             int lane = int.TrailingZeroCount(left);
-            long exponent = Scaling.ToExponent(Element.Lane(in group.Scale, lane), degree);
-            destination[first + lane] = (believed & (1 << lane)) != 0
-                ? TResult.From(new ScaledTrace(Element.Lane(in last, lane), exponent, query.Order, batch.First.Size))
-                : Alone(query, batch, first + lane);
+            long exponent = Scaling.ToExponent(Element.Lane(in group.Scale, lane), first.Degree);
+            destination[lane] = (believed & (1 << lane)) != 0
+                ? TResult.From(new ScaledTrace(Element.Lane(in last, lane), exponent, order, first.Size))
+                : double.NaN;
         }
+
+        return believed == everyLane;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -6,7 +6,7 @@ using TraceBounds.Reduction;
 
 namespace TraceBounds.Traces;
 
-/// <summary>The fast pass: a stored qd array goes through the loader and the kernel with one scale for all its rows.</summary>
+/// <summary>The fast pass: the rows of a qd array go through the kernel with one scale for them all.</summary>
 internal static class DirectPass
 {
     /// <summary>Leaves the run of the whole matrix in <paramref name="storage"/>.</summary>
@@ -14,18 +14,9 @@ internal static class DirectPass
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Evaluate(in PassSettings pass, in QdArray qd, Span<Lanes1> storage)
     {
+        // An array that is factored as it is read can start only at its first row.
         int lanes = LaneChoice.Lanes(pass.Query, qd, 0, qd.Size);
-        if (!qd.IsStored)
-        {
-            return FactoredPass.Evaluate(pass, qd, lanes, storage);
-        }
-
-        if (lanes == 1 && qd.Size <= Loader.TileRows)
-        {
-            return EvaluateOneTile(pass, qd, storage).Value;
-        }
-
-        Lanes1 largest = lanes > 1 && Partition.Count(qd.Size) > 1 ? ChunkedPass.Evaluate(pass, qd, lanes, storage)
+        Lanes1 largest = lanes > 1 && qd.IsStored && Partition.Count(qd.Size) > 1 ? ChunkedPass.Evaluate(pass, qd, lanes, storage)
             : Append(pass, qd, lanes, 0, qd.Size, RunAlgebra.Empty(storage, coupled: false));
         return largest.Value;
     }
@@ -36,62 +27,26 @@ internal static class DirectPass
     {
         // The scalar kernel takes the first row, which may have no e before it, and the rows that do not divide.
         int laneRows = lanes == 1 ? 0 : LaneChoice.LaneRows(end - start - 1, lanes);
-        int firstLaneRow = end - (lanes * laneRows);
-        LaneRuns<Lanes1> head = pass.Extend(run);
-        Lanes1 largest = Feed(ref head, pass.Exponent, qd, start, firstLaneRow - start);
-        return lanes switch
+        var feeder = new RowFeeder(qd, Scaling.ToScale(pass.Exponent, qd.Degree), start);
+        feeder.Feed(pass.Extend(run), end - start - (lanes * laneRows));
+        switch (lanes)
         {
-            1 => largest,
-            2 => AppendOnLanes<Lanes2>(pass, qd, firstLaneRow, laneRows, run, largest),
-            4 => AppendOnLanes<Lanes4>(pass, qd, firstLaneRow, laneRows, run, largest),
-            _ => AppendOnLanes<Lanes8>(pass, qd, firstLaneRow, laneRows, run, largest),
-        };
-    }
+            case 1: break;
+            case 2: AppendOnLanes<Lanes2>(pass, ref feeder, laneRows, run); break;
+            case 4: AppendOnLanes<Lanes4>(pass, ref feeder, laneRows, run); break;
+            default: AppendOnLanes<Lanes8>(pass, ref feeder, laneRows, run); break;
+        }
 
-    /// <summary>The short path: for a small matrix, setting up the general one would cost as much as the arithmetic.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lanes1 EvaluateOneTile(in PassSettings pass, in QdArray qd, Span<Lanes1> storage)
-    {
-        Unsafe.SkipInit(out ScalarTile room);
-        Span<Row<Lanes1>> tile = room[..qd.Size];
-        var group = new LaneGroup<Lanes1>(new(Scaling.ToScale(pass.Exponent, qd.Degree)));
-        Loader.Load(qd, 0, tile.Length, default, new(ref group), tile);
-        pass.Kernel.Append<Lanes1>(tile, RunAlgebra.Empty(storage, coupled: false), coupled: false, pass.EveryOrder);
-        return group.Largest;
+        return feeder.Largest;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Lanes1 AppendOnLanes<TLanes>(
-        in PassSettings pass, in QdArray qd, int firstRow, int laneRows, Run<Lanes1> head, Lanes1 largest)
+    private static void AppendOnLanes<TLanes>(in PassSettings pass, scoped ref RowFeeder feeder, int laneRows, Run<Lanes1> head)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         Span<TLanes> storage = Scratch.Align<TLanes>(stackalloc byte[Scratch.Bytes<TLanes>(Run<TLanes>.Length(pass.Order))]);
         LaneRuns<TLanes> runs = pass.Extend(RunAlgebra.Empty(storage, coupled: true));
-        TLanes laneLargest = Feed(ref runs, pass.Exponent, qd, firstRow, laneRows);
+        feeder.Feed(runs, laneRows);
         runs.JoinOnto(head);
-        return Element.MaxBits(largest, laneLargest);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static TLanes Feed<TLanes>(ref LaneRuns<TLanes> runs, long exponent, in QdArray qd, int firstRow, int laneRows)
-        where TLanes : unmanaged, ILanes<TLanes>
-    {
-        Span<Row<TLanes>> room = Scratch.Align<Row<TLanes>>(stackalloc byte[Scratch.Bytes<Row<TLanes>>(Loader.TileRows)]);
-        int stride = laneRows * qd.Bands.Layout.RowStride;
-        var group = new LaneGroup<TLanes>(TLanes.Broadcast(Scaling.ToScale(exponent, qd.Degree)));
-        for (int left = laneRows; left > 0; left -= room.Length)
-        {
-            Span<Row<TLanes>> tile = room[..Math.Min(room.Length, left)];
-            Loader.Load(qd, firstRow + (laneRows - left), tile.Length, new(stride, stride), new(ref group), tile);
-            runs.Append(tile);
-        }
-
-        return group.Largest;
-    }
-
-    [InlineArray(Loader.TileRows)]
-    private struct ScalarTile
-    {
-        private Row<Lanes1> row;
     }
 }

@@ -6,8 +6,8 @@ using TraceBounds.Reduction;
 namespace TraceBounds.Traces;
 
 /// <summary>
-/// Chooses the vector width for a run of rows. Lanes cost a join each, and three times the arithmetic for as long as they
-/// carry b. The limits are where the benchmark's "crossovers" set shows a width overtaking the one below it.
+/// Chooses the vector width for a run of rows. Lanes cost a join each, and up to three times the arithmetic for as long as
+/// they carry b. The limits are where the benchmark's "crossovers" set shows a width overtaking the one below it.
 /// </summary>
 internal static class LaneChoice
 {
@@ -59,7 +59,7 @@ internal static class LaneChoice
         // The higher coefficients of b start about this many bits per order above its first.
         const int HeadStartBits = 8;
 
-        // Coupled rows cost three times as much, so two lanes pay if at most a third of them are.
+        // Coupled rows cost up to three times as much, so two lanes pay if at most a third of them are.
         const int CoupledCost = 3;
         static double Bits(double value) => BitConverter.DoubleToInt64Bits(Math.Abs(value)) / (double)(1L << 52);
 
@@ -73,7 +73,7 @@ internal static class LaneChoice
         // b falls by a factor F̃ per row, and is looked at after each tile.
         int laneRows = (end - start) / Partition.Count(end - start) / 2;
         double bitsPerRow = qd.Degree * fall / Samples;
-        int affordableRows = (laneRows / CoupledCost) - Loader.TileRows;
+        int affordableRows = (laneRows / CoupledCost) - Tile.Rows;
         int bitsToFall = (HeadStartBits * order) - PassSettings.UsualDropExponent;
         return bitsPerRow > 0 && bitsPerRow * affordableRows > bitsToFall;
     }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using TraceBounds.CompilerServices;
 using TraceBounds.Kernels;
 using TraceBounds.Numerics;
 using TraceBounds.Reduction;
@@ -32,8 +31,8 @@ internal readonly record struct Segment(int Start, int Rows)
 /// </summary>
 internal ref struct Segments(QdArray qd, int lanes)
 {
-    /// <summary>Just short of a tile, so that the lanes do not share cache sets.</summary>
-    private const int Rows = Loader.TileRows - 8;
+    /// <summary>Just short of 64, so that the lanes do not share cache sets.</summary>
+    private const int Rows = 56;
 
     /// <summary>With q, e, B̌ and F̃ within so many bits of 1, the loader's numbers are all normal.</summary>
     private const int RowBits = 400;
@@ -79,27 +78,18 @@ internal ref struct Segments(QdArray qd, int lanes)
     private void Summarise<TLanes>()
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        Span<Row<TLanes>> tile = Scratch.Align<Row<TLanes>>(stackalloc byte[Scratch.Bytes<Row<TLanes>>(Rows)]);
         int rowStride = qd.Bands.Layout.RowStride, stride = Rows * rowStride;
         TLanes firstDiagonal = Loader.FirstDiagonal<TLanes>(qd.Bands, (nint)row * rowStride, stride);
         var group = new LaneGroup<TLanes>(Scaling.Guess(firstDiagonal, qd.Degree, order: 1));
-        Loader.Load(qd, row, Rows, new(stride, stride), new(ref group), tile);
-
-        TLanes a = default, b = TLanes.Broadcast(1), c = default, j = default, leastF = b, leastB = b;
-        foreach (ref readonly Row<TLanes> next in tile)
-        {
-            a = TLanes.MultiplyAdd(next.F, a, next.B);
-            b *= next.F;
-            (j, c) = (j + a, c + b);
-            (leastF, leastB) = (TLanes.Min(leastF, next.F), TLanes.Min(leastB, b));
-        }
+        FirstOrderRun<TLanes> run = default;
+        Loader.Feed(qd, row, Rows, new(stride, stride), new Span<LaneGroup<TLanes>>(ref group), ref run);
 
         // J is above every B̌, and C above every product.
         TLanes high = TLanes.Broadcast(Binary.PowerOfTwo(RowBits)), low = TLanes.Broadcast(Binary.PowerOfTwo(-RowBits));
-        int rowsFit = TLanes.LessThan(group.Largest, high) & TLanes.LessThan(j, high) & TLanes.LessThan(low, leastF);
-        int productsFit = TLanes.LessThan(TLanes.Broadcast(Binary.PowerOfTwo(-ProductBits)), leastB)
-            & TLanes.LessThan(c, TLanes.Broadcast(Binary.PowerOfTwo(ProductBits)));
-        Keep<TLanes>([group.Scale, a, b, c, j], rowsFit & productsFit);
+        int rowsFit = TLanes.LessThan(group.Largest, high) & TLanes.LessThan(run.J, high) & TLanes.LessThan(low, run.LeastF);
+        int productsFit = TLanes.LessThan(TLanes.Broadcast(Binary.PowerOfTwo(-ProductBits)), run.LeastB)
+            & TLanes.LessThan(run.C, TLanes.Broadcast(Binary.PowerOfTwo(ProductBits)));
+        Keep<TLanes>([group.Scale, run.A, run.B, run.C, run.J], rowsFit & productsFit);
     }
 
     /// <summary>Takes the scales, then A, B, C and J as they were computed.</summary>
