@@ -14,7 +14,7 @@ public class JitLimitTests(ITestOutputHelper output)
     public void TheHighestUnrolledOrderIsOptimised()
     {
         Type kernel = new UserProject("[TraceEvaluator(M = 32)] partial class A;").Build().Load().GetTypes()
-            .Single(type => type.IsAssignableTo(typeof(CompilerServices.IKernel)));
+            .Single(type => type.IsAssignableTo(typeof(CompilerServices.IFusedKernel)));
         MethodInfo[] methods = kernel.GetMethods(BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static);
 
         Assert.NotEmpty(methods);

@@ -21,6 +21,7 @@ public class NameTests
 
     [Theory]
     [InlineData("class Math; class Vector512; class Bidiagonal; class Span<T>; class Evaluator; class IKernel; class MethodImplOptions;")]
+    [InlineData("class IFusedKernel; class IRows; class Coefficients<T>; class StructLayoutAttribute; class LayoutKind;")]
     [InlineData("namespace App { class System; class TraceBounds; class Math; class Vector512; class Bidiagonal; class Enclosure; }")]
     [InlineData("namespace App.System { } namespace App.TraceBounds { }")]
     [InlineData("namespace TraceBounds { class System; class Vector512; class Row<T>; class Evaluators; class Shared; }")]

@@ -38,6 +38,18 @@ public class KernelTests
         }
     }
 
+    /// <summary>Strips and places in memory differ from width to width and from order to order, and must change no sum.</summary>
+    [Theory]
+    [MemberData(nameof(UnrolledOrders))]
+    public void GeneratedAndLoopedGiveTheSameBitsAtEveryOrder(int order)
+    {
+        TestMatrix matrix = Families.Coupled(700, seed: 4);
+        Evaluator generated = Subjects.Generated(order), looped = new DynamicEvaluator(order);
+
+        Assert.All(Subjects.Widths, lanes =>
+            Assert.Equal(matrix.Evaluate(looped.WithLanes(lanes)).All, matrix.Evaluate(generated.WithLanes(lanes)).All));
+    }
+
     [Fact]
     public void AnAnnotatedTypeForwardsEveryMember()
     {

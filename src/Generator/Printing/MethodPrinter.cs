@@ -1,76 +1,68 @@
-using System.Globalization;
 using TraceBounds.Generator.Recurrence;
-using static System.FormattableString;
 
 namespace TraceBounds.Generator.Printing;
 
 /// <summary>Prints a row's graph as the kernel method of one width: a loop over rows around straight-line arithmetic.</summary>
 internal sealed class MethodPrinter
 {
-    // What a run keeps: the name of each series in generated code, its property, and its lowest power of λ.
-    private static readonly Dictionary<Series, (string Name, string Property, int FirstPower)> Kept = new()
-    {
-        [Series.Y] = ("y", "A", 1),
-        [Series.B] = ("b", "B", 0),
-        [Series.C] = ("c", "C", 0),
-        [Series.J] = ("j", "J", 1),
-    };
+    private const string Constraints = "where TPass : struct, IPass where TRows : struct, IRows";
 
     private readonly SourceWriter writer;
     private readonly Width width;
-    private readonly int order;
     private readonly RegisterPlan plan;
-    private readonly HashSet<Variable> declared = [];
+    private readonly IReadOnlyList<Block> graph;
+    private HashSet<Variable> declared = [];
 
     private MethodPrinter(SourceWriter writer, Width width, int order)
     {
         this.writer = writer;
         this.width = width;
-        this.order = order;
         plan = new RegisterPlan(order, width.Registers);
+        graph = [.. new RowGraph(order, plan.StripTerms).Build().Select(block => Placement.Apply(plan, block))];
     }
 
-    public static void Print(SourceWriter writer, Width width, int order, IReadOnlyList<Block> graph)
+    public static void Print(SourceWriter writer, Width width, int order)
     {
         writer.Separate();
         writer.Line("[MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]");
         writer.Block(
-            $"public static void Append<TPass>(ReadOnlySpan<Row<{width.Type}>> rows, Run<{width.Type}> run) where TPass : struct, IPass",
-            () => new MethodPrinter(writer, width, order).PrintBody(graph));
+            $"public static void Append<TPass, TRows>(ref TRows source, int count, Run<{width.Type}> run) {Constraints}",
+            new MethodPrinter(writer, width, order).PrintBody);
     }
 
-    private static string Element(Variable variable) =>
-        Invariant($"{Kept[variable.Series].Name}[{variable.Power - Kept[variable.Series].FirstPower}]");
-
-    private void PrintBody(IReadOnlyList<Block> graph)
+    private void PrintBody()
     {
-        foreach ((string name, string property, _) in Kept.Values)
-        {
-            writer.Line(Invariant($"Span<{width.Type}> {name} = run.{property}.Slice(0, {order});"));
-        }
+        string coefficients = $"{Names.Coefficients}<{width.Type}>";
 
+        // The JIT inlines calls in their order, and gives up before the end of a high order's row.
+        writer.Line($"bool {Names.Of(Guard.Coupled)} = TPass.Coupled, {Names.Of(Guard.EveryOrder)} = TPass.EveryOrder;");
+        writer.Line($"ref {coefficients} {Names.Memory} = ref run.Overlay<{coefficients}>();");
         ILookup<Guard, Variable> carried = graph
             .SelectMany(block => block.Assignments.Select(assignment => (block.Guard, assignment.Target)))
-            .Where(use => Kept.ContainsKey(use.Target.Series) && plan.IsLocal(use.Target))
+            .Where(use => Home.Kept.Contains(use.Target.Series) && plan.IsLocal(use.Target))
             .Distinct()
             .ToLookup(use => use.Guard, use => use.Target);
         foreach (IGrouping<Series, Variable> series in carried.SelectMany(variables => variables).GroupBy(variable => variable.Series))
         {
-            writer.Line($"{width.Type} {string.Join(", ", series.Select(variable => $"{Name(variable)} = {Element(variable)}"))};");
+            writer.Line($"{width.Type} {string.Join(", ", series.Select(local => $"{Text(local)} = {Text(local.AtHome())}"))};");
             declared.UnionWith(series);
         }
 
+        writer.Line("TRows rows = source;");
         writer.Separate();
-        writer.Block($"foreach (ref readonly Row<{width.Type}> row in rows)", () => PrintRow(graph));
+        writer.Block("for (; count > 0; count--)", PrintRow);
+        writer.Separate();
+        writer.Line("source = rows;");
         foreach (IGrouping<Guard, Variable> variables in carried)
         {
-            IEnumerable<string> stores = variables.Select(variable => $"{Element(variable)} = {Name(variable)};");
+            IEnumerable<string> stores = variables.Select(local => $"{Text(local.AtHome())} = {Text(local)};");
             Guarded(variables.Key, () => writer.Line(string.Join(" ", stores)));
         }
     }
 
-    private void PrintRow(IReadOnlyList<Block> graph)
+    private void PrintRow()
     {
+        writer.Line($"Row<{width.Type}> row = rows.Read<{width.Type}>();");
         writer.Line($"{width.Type} f = row.F;");
         foreach (IGrouping<Guard, Block> blocks in graph.GroupBy(block => block.Guard))
         {
@@ -93,7 +85,9 @@ internal sealed class MethodPrinter
         }
         else
         {
-            writer.Block($"if (TPass.{guard})", print);
+            HashSet<Variable> outside = [.. declared];
+            writer.Block($"if ({Names.Of(guard)})", print);
+            declared = outside;
         }
     }
 
@@ -103,29 +97,21 @@ internal sealed class MethodPrinter
         writer.Line($"// {block.Formula}");
         foreach ((Variable target, Expression value, string? comment) in block.Assignments)
         {
-            string type = plan.IsLocal(target) && declared.Add(target) ? width.Type + " " : string.Empty;
+            string type = !target.IsAtHome && declared.Add(target) ? width.Type + " " : string.Empty;
             string assigned = value is Sum sum && sum.Left == target ? $"+= {Text(sum.Right)}" : $"= {Text(value)}";
-            writer.Line($"{type}{Name(target)} {assigned};{(comment is null ? string.Empty : $" // {comment}")}");
+            writer.Line($"{type}{Text(target)} {assigned};{(comment is null ? string.Empty : $" // {comment}")}");
         }
     }
 
     // Arithmetic is never wrapped in a helper: the JIT stops inlining long before a high order's row ends.
     private string Text(Expression expression) => expression switch
     {
-        Variable variable => Name(variable),
+        Variable variable => Names.Of(variable),
         Constant constant => width.Constant(constant.Value),
+        Sum { Right: Sum } sum => $"{Text(sum.Left)} + ({Text(sum.Right)})",
         Sum sum => $"{Text(sum.Left)} + {Text(sum.Right)}",
         Product product => $"{Text(product.Left)} * {Text(product.Right)}",
-        MultiplyAdd term => $"{width.Functions}.MultiplyAddEstimate({Name(term.Left)}, {Text(term.Right)}, {Text(term.Addend)})",
+        MultiplyAdd term => $"{width.Functions}.MultiplyAddEstimate({Text(term.Left)}, {Text(term.Right)}, {Text(term.Addend)})",
         _ => throw new ArgumentOutOfRangeException(nameof(expression)),
-    };
-
-    private string Name(Variable variable) => variable.Series switch
-    {
-        Series.BCheck => "row.B",
-        Series.FTilde => "f",
-        Series.G => "g",
-        _ when !plan.IsLocal(variable) => Element(variable),
-        _ => variable.Series.ToString().ToLowerInvariant() + variable.Power.ToString(CultureInfo.InvariantCulture),
     };
 }

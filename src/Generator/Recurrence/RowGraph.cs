@@ -7,58 +7,80 @@ namespace TraceBounds.Generator.Recurrence;
 /// The runtime's looped kernel adds in the same order, so both give the same bits.
 /// </summary>
 /// <remarks>
-/// A coefficient's own value from the previous row is added last. One row then waits for another through one product and
-/// one addition, and not through the whole sum.
+/// A coefficient's own value from the previous row joins its sum at the end, so one row does not wait for another through the
+/// whole sum. A long convolution is cut into strips of terms, which changes no sum's order.
 /// </remarks>
-internal static class RowGraph
+/// <param name="order">M.</param>
+/// <param name="stripTerms">The terms of a convolution that one strip adds to each coefficient.</param>
+internal sealed class RowGraph(int order, int stripTerms)
 {
     private static readonly Variable F = new(Series.FTilde);
-    private static readonly Variable G = new(Series.G);
+    private static readonly Variable T1 = new(Series.T, 1);
 
-    public static IReadOnlyList<Block> Build(int order)
+    private Variable G => new(Series.G, order);
+
+    public IReadOnlyList<Block> Build()
     {
         Block[] blocks =
         [
-            new("x = λB̌ + F̃y", Guard.Always, [.. Powers(1, order).Select(RowSeries)]),
-            new("y = x + xy; g = G̃(M) = M·x(M) + the partial sums of y(M)", Guard.Always, [.. Resolvent(order)]),
-            new("J(m) += G̃(m), for m = 1 and M", Guard.Always, [.. OuterTraces(order)]),
-            new("J += λx′(1 + y), for the orders between", Guard.EveryOrder, [.. Powers(2, order - 1).SelectMany(InnerTrace)]),
-            new("w = F̃b", Guard.Coupled, [.. Powers(0, order - 1).Select(m => new Assignment(W(m), new Product(F, B(m))))]),
-            new("w *= 1 + y", Guard.Coupled, [.. TimesOnePlusY(order)]),
-            new("c += w", Guard.Coupled, [.. Powers(0, order - 1).Select(m => Increase(new(Series.C, m), W(m)))]),
-            new("w *= 1 + y", Guard.Coupled, [.. TimesOnePlusY(order)]),
-            new("b = w", Guard.Coupled, [.. Powers(0, order - 1).Select(m => new Assignment(B(m), W(m)))]),
+            new("The first order", Guard.Always, [.. FirstOrder()]),
+            .. InStrips("x = F̃y; y = x + xy = p + x1·y; g = G̃(M)", "y", Guard.Always, order - 1, Resolvent),
+            new("J(m) += G̃(m), for m = 1 and M", Guard.Always, [.. OuterTraces()]),
+            new("dx = λx′", Guard.EveryOrder, [.. Powers(2, order - 1).Select(Derivative)]),
+            .. InStrips("J += dx(1 + y), for the orders between", "y", Guard.EveryOrder, order - 2, InnerTraces),
+            new("s = t + F̃(1 + y), where t(m) = p(m) + t1·y(m − 1)", Guard.Coupled, [.. Powers(1, order - 1).Select(Factor)]),
+            .. InStrips("v = w(s − F̃)", "s", Guard.Coupled, order - 1, LaterTerms),
+            new("w = F̃w + v; c += w", Guard.Coupled, [.. Powers(0, order - 1).SelectMany(Coupling)]),
         ];
         return [.. blocks.Where(block => block.Assignments.Count > 0)];
     }
 
-    private static Assignment RowSeries(int m) =>
-        m == 1
-            ? new(X(1), new MultiplyAdd(F, Y(1), new Variable(Series.BCheck)), "G̃(1)")
-            : new(X(m), new Product(F, Y(m)), Invariant($"g̃({m})"));
-
-    private static IEnumerable<Assignment> Resolvent(int order)
+    private IEnumerable<Assignment> FirstOrder()
     {
-        yield return new(Y(1), X(1));
-        foreach (int m in Powers(2, order - 1))
+        if (order > 1)
         {
-            yield return new(Y(m), new Sum(X(m), TimesY(X, m, m - 1)));
+            yield return new(T1, new Product(F, Y(1)), "g̃(1), for a coupled run");
         }
 
+        yield return new(X(1), new MultiplyAdd(F, Y(1), new Variable(Series.BCheck)), "G̃(1)");
+        yield return new(Y(1), X(1));
+    }
+
+    // Each x is made just before its first use, so that it takes no register until then.
+    private static IEnumerable<Assignment> RowSeries(Strip strip, int m) =>
+        strip.First == 1 ? [new(X(m), new Product(F, Y(m)), Invariant($"g̃({m})"))] : [];
+
+    private IEnumerable<Assignment> Resolvent(Strip strip) =>
+    [
+        .. Powers(strip.First + 1, order - 1).SelectMany(m => RowSeries(strip, m).Concat(InnerResolvent(strip, m))),
+        .. RowSeries(strip, order),
+        .. LastResolvent(strip),
+    ];
+
+    private static IEnumerable<Assignment> InnerResolvent(Strip strip, int m)
+    {
+        Expression? terms = strip.Add(P(m), X, Y, lastTerm: m - 2);
+        return m - 1 > strip.Last
+            ? [new(P(m), terms!)]
+            : [new(P(m), terms is null ? X(m) : new Sum(terms, X(m))), new(Y(m), new MultiplyAdd(X(1), Y(m - 1), P(m)))];
+    }
+
+    private IEnumerable<Assignment> LastResolvent(Strip strip)
+    {
         // The term with x(k) is in k of the partial sums, which gives G̃(M) = Σ k x(k) y(M − k) with one multiplication.
-        foreach (int k in Powers(1, order - 1))
+        foreach (int k in Powers(strip.First, strip.Last))
         {
             yield return new(Y(order), k == 1 ? new Product(X(order - 1), Y(1)) : new MultiplyAdd(X(order - k), Y(k), Y(order)));
             yield return new(G, k == 1 ? new MultiplyAdd(X(order), new Constant(order), Y(order)) : new Sum(G, Y(order)));
         }
 
-        if (order > 1)
+        if (strip.Last == order - 1)
         {
             yield return Increase(Y(order), X(order));
         }
     }
 
-    private static IEnumerable<Assignment> OuterTraces(int order)
+    private IEnumerable<Assignment> OuterTraces()
     {
         yield return Increase(J(1), Y(1));
         if (order > 1)
@@ -67,18 +89,32 @@ internal static class RowGraph
         }
     }
 
-    private static IEnumerable<Assignment> InnerTrace(int m) =>
-        [new(Dx(m), new Product(X(m), new Constant(m))), Increase(J(m), new Sum(Dx(m), TimesY(Dx, m, m - 1)))];
+    private static Assignment Derivative(int m) => new(Dx(m), new Product(X(m), new Constant(m)));
 
-    // From the top down, so that each coefficient still finds the old values of those below it.
-    private static IEnumerable<Assignment> TimesOnePlusY(int order) =>
-        Powers(1, order - 1).Reverse().Select(m => Increase(W(m), TimesY(W, m, m)));
+    private IEnumerable<Assignment> InnerTraces(Strip strip) =>
+        from m in Powers(strip.First + 1, order - 1)
+        let terms = strip.Add(V(m), Dx, Y, lastTerm: m - 1)!
+        select m - 1 > strip.Last ? new(V(m), terms) : Increase(J(m), new Sum(Dx(m), terms));
 
-    /// <summary>Σ series(m − k) y(k), for k from 1 to <paramref name="terms"/>.</summary>
-    private static Expression TimesY(Func<int, Variable> series, int m, int terms) =>
-        Powers(2, terms).Aggregate<int, Expression>(
-            new Product(series(m - 1), Y(1)),
-            (sum, k) => new MultiplyAdd(series(m - k), Y(k), sum));
+    private static Assignment Factor(int m) => new(S(m), new MultiplyAdd(F, Y(m), m == 1 ? T1 : new MultiplyAdd(T1, Y(m - 1), P(m))));
+
+    // From the top down, so that each s is done with as its v appears.
+    private IEnumerable<Assignment> LaterTerms(Strip strip) =>
+        Powers(strip.First, order - 1).Reverse().Select(m => new Assignment(V(m), strip.Add(V(m), W, S, lastTerm: m)!));
+
+    private static IEnumerable<Assignment> Coupling(int m) =>
+        [new(W(m), m == 0 ? new Product(F, W(0)) : new MultiplyAdd(F, W(m), V(m))), Increase(new(Series.C, m), W(m))];
+
+    /// <summary>The blocks of a convolution with the coefficients 1 to <paramref name="terms"/> of a series.</summary>
+    private IEnumerable<Block> InStrips(string formula, string series, Guard guard, int terms, Func<Strip, IEnumerable<Assignment>> build)
+    {
+        for (int first = 1; first <= terms; first += stripTerms)
+        {
+            var strip = new Strip(first, Math.Min(terms, first + stripTerms - 1));
+            string part = terms <= stripTerms ? string.Empty : Invariant($": the terms with {series}{strip.First} to {series}{strip.Last}");
+            yield return new(formula + part, guard, [.. build(strip)]);
+        }
+    }
 
     private static Assignment Increase(Variable total, Expression term) => new(total, new Sum(total, term));
 
@@ -90,9 +126,13 @@ internal static class RowGraph
 
     private static Variable Y(int m) => new(Series.Y, m);
 
-    private static Variable W(int m) => new(Series.W, m);
+    private static Variable P(int m) => new(Series.P, m);
 
-    private static Variable B(int m) => new(Series.B, m);
+    private static Variable S(int m) => new(Series.S, m);
+
+    private static Variable V(int m) => new(Series.V, m);
+
+    private static Variable W(int m) => new(Series.W, m);
 
     private static Variable J(int m) => new(Series.J, m);
 }

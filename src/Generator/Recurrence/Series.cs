@@ -18,14 +18,23 @@ internal enum Series
     /// <summary>G̃(M).</summary>
     G,
 
-    /// <summary>F̃·b, on its way to becoming the next b.</summary>
-    W,
+    /// <summary>y without the terms that hold x(1), which t shares.</summary>
+    P,
 
     /// <summary>x/(1 − x), which the run keeps as its a.</summary>
     Y,
 
-    /// <summary>The run's b.</summary>
-    B,
+    /// <summary>F̃ times the last row's y, times 1 + y. Only its first coefficient has a name.</summary>
+    T,
+
+    /// <summary>The factor that takes w from one row to the next.</summary>
+    S,
+
+    /// <summary>The partial sums of a convolution.</summary>
+    V,
+
+    /// <summary>b/(1 + y), which the run keeps in place of its b.</summary>
+    W,
 
     /// <summary>The run's c.</summary>
     C,

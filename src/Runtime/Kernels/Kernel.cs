@@ -43,7 +43,7 @@ internal abstract unsafe class Kernel
 internal sealed unsafe class Kernel<TKernel>(bool carriesW) : Kernel
     where TKernel : struct, IFusedKernel
 {
-    public static Kernel<TKernel> Instance { get; } = new(carriesW: false);
+    public static Kernel<TKernel> Instance { get; } = new(carriesW: true);
 
     public override bool CarriesW => carriesW;
 

@@ -34,32 +34,31 @@ internal readonly struct LoopedKernel : IFusedKernel
         where TRows : struct, IRows
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        Span<TLanes> x = run.X, y = run.A, b = run.B, c = run.C, j = run.J;
+        Span<TLanes> x = run.X, y = run.A, p = run.P, w = run.B, c = run.C, j = run.J;
         for (; count > 0; count--)
         {
             Row<TLanes> row = source.Read<TLanes>();
-            TLanes f = row.F;
+            TLanes f = row.F, t1 = f * y[0];
             x[0] = TLanes.MultiplyAdd(f, y[0], row.B);
             for (int m = 1; m < x.Length; m++)
             {
                 x[m] = f * y[m];
             }
 
-            PowerSeries.Resolve(x, y, j, TPass.EveryOrder);
+            PowerSeries.Resolve(x, y, p, j, TPass.EveryOrder);
             if (TPass.Coupled)
             {
-                for (int m = 0; m < b.Length; m++)
+                // s = t + F̃(1 + y) takes the place of p.
+                for (int m = 0; m < p.Length - 1; m++)
                 {
-                    b[m] = f * b[m];
+                    p[m] = TLanes.MultiplyAdd(f, y[m], m == 0 ? t1 : TLanes.MultiplyAdd(t1, y[m - 1], p[m]));
                 }
 
-                PowerSeries.MultiplyByOnePlus<TLanes>(b, y);
-                for (int m = 0; m < b.Length; m++)
+                PowerSeries.Multiply<TLanes>(w, f, p);
+                for (int m = 0; m < w.Length; m++)
                 {
-                    c[m] += b[m];
+                    c[m] += w[m];
                 }
-
-                PowerSeries.MultiplyByOnePlus<TLanes>(b, y);
             }
         }
     }

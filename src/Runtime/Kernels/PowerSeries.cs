@@ -9,9 +9,9 @@ namespace TraceBounds.Kernels;
 /// </summary>
 internal static class PowerSeries
 {
-    /// <summary>y ← x/(1 − x) and J ← J + λx′(1 + y). It overwrites x.</summary>
+    /// <summary>y ← x/(1 − x) and J ← J + λx′(1 + y). It overwrites x, and leaves in p what y is without x(1)·y.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Resolve<TLanes>(Span<TLanes> x, Span<TLanes> y, Span<TLanes> j, bool everyOrder)
+    public static void Resolve<TLanes>(Span<TLanes> x, Span<TLanes> y, Span<TLanes> p, Span<TLanes> j, bool everyOrder)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         int top = x.Length - 1;
@@ -25,7 +25,8 @@ internal static class PowerSeries
 
         for (int m = 1; m < top; m++)
         {
-            y[m] = x[m] + Convolve<TLanes>(x[..m], y);
+            p[m] = m == 1 ? x[m] : x[m] + Convolve<TLanes>(x[1..m], y);
+            y[m] = TLanes.MultiplyAdd(x[0], y[m - 1], p[m]);
         }
 
         // The partial sums of y(M) hold the term with x(k) exactly k times, so with M·x(M) they add up to G̃(M).
@@ -49,12 +50,19 @@ internal static class PowerSeries
     /// <summary>series ← series·(1 + y).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void MultiplyByOnePlus<TLanes>(Span<TLanes> series, ReadOnlySpan<TLanes> y)
+        where TLanes : unmanaged, ILanes<TLanes> => Multiply(series, TLanes.Broadcast(1), y);
+
+    /// <summary>series ← series·(<paramref name="constant"/> + <paramref name="rest"/>), where the rest starts at λ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Multiply<TLanes>(Span<TLanes> series, TLanes constant, ReadOnlySpan<TLanes> rest)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         for (int m = series.Length - 1; m > 0; m--)
         {
-            series[m] += Convolve(series[..m], y);
+            series[m] = TLanes.MultiplyAdd(constant, series[m], Convolve(series[..m], rest));
         }
+
+        series[0] *= constant;
     }
 
     /// <summary>sum ← sum + left·right.</summary>

@@ -29,7 +29,7 @@ internal static class RunAlgebra
         Span<Lanes1> x = first.X, y = second.X;
         x.Clear();
         PowerSeries.AddProduct<Lanes1>(x, second.C, first.A);
-        PowerSeries.Resolve(x, y, second.J, everyOrder);
+        PowerSeries.Resolve(x, y, second.P, second.J, everyOrder);
         for (int m = 0; m < first.Order; m++)
         {
             first.J[m] += second.J[m];

@@ -106,8 +106,8 @@ namespace App
 
 namespace TraceBounds.Generated
 {
-    using global::System;
     using global::System.Runtime.CompilerServices;
+    using global::System.Runtime.InteropServices;
     using global::System.Runtime.Intrinsics;
     using global::TraceBounds.CompilerServices;
 
@@ -115,202 +115,197 @@ namespace TraceBounds.Generated
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     file static class Shared
     {
-        public static readonly Evaluator Evaluator = Evaluators.Create<UnrolledKernel>(1);
+        public static readonly Evaluator Evaluator = Evaluators.CreateFused<UnrolledKernel>(1);
     }
 
     // Yamashita's G̃ recurrence for M = 1, as power series in λ; x3 is the coefficient of λ³ in x.
     //   x = λB̌ + F̃y     y = x/(1 − x)     J += λx′(1 + y)
-    // A run that does not start at the first row is coupled to the rows before it, through
-    //   w = F̃b(1 + y)   c += w            b = w(1 + y)
+    // A run that does not start at the first row is coupled to the rows before it, through w = b/(1 + y):
+    //   t = F̃(the last row's y)(1 + y)     s = t + F̃(1 + y)     w = ws     c += w
     // A row costs 1 multiply-adds, 0 products, 1 sums;
     //   coupled, another 0 multiply-adds, 1 products, 1 sums;
     //   for every order, another 0 multiply-adds, 0 products, 0 sums.
     [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
-    file readonly struct UnrolledKernel : IKernel
+    file readonly struct UnrolledKernel : IFusedKernel
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-        public static void Append<TPass>(ReadOnlySpan<Row<double>> rows, Run<double> run) where TPass : struct, IPass
+        public static void Append<TPass, TRows>(ref TRows source, int count, Run<double> run) where TPass : struct, IPass where TRows : struct, IRows
         {
-            Span<double> y = run.A.Slice(0, 1);
-            Span<double> b = run.B.Slice(0, 1);
-            Span<double> c = run.C.Slice(0, 1);
-            Span<double> j = run.J.Slice(0, 1);
-            double y1 = y[0];
-            double j1 = j[0];
-            double c0 = c[0];
-            double b0 = b[0];
+            bool coupled = TPass.Coupled, everyOrder = TPass.EveryOrder;
+            ref Coefficients<double> home = ref run.Overlay<Coefficients<double>>();
+            double y1 = home.y1;
+            double j1 = home.j1;
+            double w0 = home.w0;
+            double c0 = home.c0;
+            TRows rows = source;
 
-            foreach (ref readonly Row<double> row in rows)
+            for (; count > 0; count--)
             {
+                Row<double> row = rows.Read<double>();
                 double f = row.F;
 
-                // x = λB̌ + F̃y
+                // The first order
                 double x1 = double.MultiplyAddEstimate(f, y1, row.B); // G̃(1)
-
-                // y = x + xy; g = G̃(M) = M·x(M) + the partial sums of y(M)
                 y1 = x1;
 
                 // J(m) += G̃(m), for m = 1 and M
                 j1 += y1;
 
-                if (TPass.Coupled)
+                if (coupled)
                 {
-                    // w = F̃b
-                    double w0 = f * b0;
-
-                    // c += w
+                    // w = F̃w + v; c += w
+                    w0 = f * w0;
                     c0 += w0;
-
-                    // b = w
-                    b0 = w0;
                 }
             }
 
-            y[0] = y1; j[0] = j1;
+            source = rows;
 
-            if (TPass.Coupled)
+            home.y1 = y1; home.j1 = j1;
+
+            if (coupled)
             {
-                c[0] = c0; b[0] = b0;
+                home.w0 = w0; home.c0 = c0;
             }
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-        public static void Append<TPass>(ReadOnlySpan<Row<Vector128<double>>> rows, Run<Vector128<double>> run) where TPass : struct, IPass
+        public static void Append<TPass, TRows>(ref TRows source, int count, Run<Vector128<double>> run) where TPass : struct, IPass where TRows : struct, IRows
         {
-            Span<Vector128<double>> y = run.A.Slice(0, 1);
-            Span<Vector128<double>> b = run.B.Slice(0, 1);
-            Span<Vector128<double>> c = run.C.Slice(0, 1);
-            Span<Vector128<double>> j = run.J.Slice(0, 1);
-            Vector128<double> y1 = y[0];
-            Vector128<double> j1 = j[0];
-            Vector128<double> c0 = c[0];
-            Vector128<double> b0 = b[0];
+            bool coupled = TPass.Coupled, everyOrder = TPass.EveryOrder;
+            ref Coefficients<Vector128<double>> home = ref run.Overlay<Coefficients<Vector128<double>>>();
+            Vector128<double> y1 = home.y1;
+            Vector128<double> j1 = home.j1;
+            Vector128<double> w0 = home.w0;
+            Vector128<double> c0 = home.c0;
+            TRows rows = source;
 
-            foreach (ref readonly Row<Vector128<double>> row in rows)
+            for (; count > 0; count--)
             {
+                Row<Vector128<double>> row = rows.Read<Vector128<double>>();
                 Vector128<double> f = row.F;
 
-                // x = λB̌ + F̃y
+                // The first order
                 Vector128<double> x1 = Vector128.MultiplyAddEstimate(f, y1, row.B); // G̃(1)
-
-                // y = x + xy; g = G̃(M) = M·x(M) + the partial sums of y(M)
                 y1 = x1;
 
                 // J(m) += G̃(m), for m = 1 and M
                 j1 += y1;
 
-                if (TPass.Coupled)
+                if (coupled)
                 {
-                    // w = F̃b
-                    Vector128<double> w0 = f * b0;
-
-                    // c += w
+                    // w = F̃w + v; c += w
+                    w0 = f * w0;
                     c0 += w0;
-
-                    // b = w
-                    b0 = w0;
                 }
             }
 
-            y[0] = y1; j[0] = j1;
+            source = rows;
 
-            if (TPass.Coupled)
+            home.y1 = y1; home.j1 = j1;
+
+            if (coupled)
             {
-                c[0] = c0; b[0] = b0;
+                home.w0 = w0; home.c0 = c0;
             }
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-        public static void Append<TPass>(ReadOnlySpan<Row<Vector256<double>>> rows, Run<Vector256<double>> run) where TPass : struct, IPass
+        public static void Append<TPass, TRows>(ref TRows source, int count, Run<Vector256<double>> run) where TPass : struct, IPass where TRows : struct, IRows
         {
-            Span<Vector256<double>> y = run.A.Slice(0, 1);
-            Span<Vector256<double>> b = run.B.Slice(0, 1);
-            Span<Vector256<double>> c = run.C.Slice(0, 1);
-            Span<Vector256<double>> j = run.J.Slice(0, 1);
-            Vector256<double> y1 = y[0];
-            Vector256<double> j1 = j[0];
-            Vector256<double> c0 = c[0];
-            Vector256<double> b0 = b[0];
+            bool coupled = TPass.Coupled, everyOrder = TPass.EveryOrder;
+            ref Coefficients<Vector256<double>> home = ref run.Overlay<Coefficients<Vector256<double>>>();
+            Vector256<double> y1 = home.y1;
+            Vector256<double> j1 = home.j1;
+            Vector256<double> w0 = home.w0;
+            Vector256<double> c0 = home.c0;
+            TRows rows = source;
 
-            foreach (ref readonly Row<Vector256<double>> row in rows)
+            for (; count > 0; count--)
             {
+                Row<Vector256<double>> row = rows.Read<Vector256<double>>();
                 Vector256<double> f = row.F;
 
-                // x = λB̌ + F̃y
+                // The first order
                 Vector256<double> x1 = Vector256.MultiplyAddEstimate(f, y1, row.B); // G̃(1)
-
-                // y = x + xy; g = G̃(M) = M·x(M) + the partial sums of y(M)
                 y1 = x1;
 
                 // J(m) += G̃(m), for m = 1 and M
                 j1 += y1;
 
-                if (TPass.Coupled)
+                if (coupled)
                 {
-                    // w = F̃b
-                    Vector256<double> w0 = f * b0;
-
-                    // c += w
+                    // w = F̃w + v; c += w
+                    w0 = f * w0;
                     c0 += w0;
-
-                    // b = w
-                    b0 = w0;
                 }
             }
 
-            y[0] = y1; j[0] = j1;
+            source = rows;
 
-            if (TPass.Coupled)
+            home.y1 = y1; home.j1 = j1;
+
+            if (coupled)
             {
-                c[0] = c0; b[0] = b0;
+                home.w0 = w0; home.c0 = c0;
             }
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-        public static void Append<TPass>(ReadOnlySpan<Row<Vector512<double>>> rows, Run<Vector512<double>> run) where TPass : struct, IPass
+        public static void Append<TPass, TRows>(ref TRows source, int count, Run<Vector512<double>> run) where TPass : struct, IPass where TRows : struct, IRows
         {
-            Span<Vector512<double>> y = run.A.Slice(0, 1);
-            Span<Vector512<double>> b = run.B.Slice(0, 1);
-            Span<Vector512<double>> c = run.C.Slice(0, 1);
-            Span<Vector512<double>> j = run.J.Slice(0, 1);
-            Vector512<double> y1 = y[0];
-            Vector512<double> j1 = j[0];
-            Vector512<double> c0 = c[0];
-            Vector512<double> b0 = b[0];
+            bool coupled = TPass.Coupled, everyOrder = TPass.EveryOrder;
+            ref Coefficients<Vector512<double>> home = ref run.Overlay<Coefficients<Vector512<double>>>();
+            Vector512<double> y1 = home.y1;
+            Vector512<double> j1 = home.j1;
+            Vector512<double> w0 = home.w0;
+            Vector512<double> c0 = home.c0;
+            TRows rows = source;
 
-            foreach (ref readonly Row<Vector512<double>> row in rows)
+            for (; count > 0; count--)
             {
+                Row<Vector512<double>> row = rows.Read<Vector512<double>>();
                 Vector512<double> f = row.F;
 
-                // x = λB̌ + F̃y
+                // The first order
                 Vector512<double> x1 = Vector512.MultiplyAddEstimate(f, y1, row.B); // G̃(1)
-
-                // y = x + xy; g = G̃(M) = M·x(M) + the partial sums of y(M)
                 y1 = x1;
 
                 // J(m) += G̃(m), for m = 1 and M
                 j1 += y1;
 
-                if (TPass.Coupled)
+                if (coupled)
                 {
-                    // w = F̃b
-                    Vector512<double> w0 = f * b0;
-
-                    // c += w
+                    // w = F̃w + v; c += w
+                    w0 = f * w0;
                     c0 += w0;
-
-                    // b = w
-                    b0 = w0;
                 }
             }
 
-            y[0] = y1; j[0] = j1;
+            source = rows;
 
-            if (TPass.Coupled)
+            home.y1 = y1; home.j1 = j1;
+
+            if (coupled)
             {
-                c[0] = c0; b[0] = b0;
+                home.w0 = w0; home.c0 = c0;
             }
         }
+    }
+
+    // A run's memory. It holds what goes on from call to call, and what does not fit the registers.
+    [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.2.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    [StructLayout(LayoutKind.Sequential)]
+    file struct Coefficients<T>
+    {
+        public T y1;
+        public T w0;
+        public T c0;
+        public T j1;
+        public T x1;
+        public T p1;
+        public T v1;
     }
 }

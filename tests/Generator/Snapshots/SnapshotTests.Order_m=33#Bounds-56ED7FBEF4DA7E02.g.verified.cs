@@ -106,8 +106,8 @@ namespace App
 
 namespace TraceBounds.Generated
 {
-    using global::System;
     using global::System.Runtime.CompilerServices;
+    using global::System.Runtime.InteropServices;
     using global::System.Runtime.Intrinsics;
     using global::TraceBounds.CompilerServices;
 

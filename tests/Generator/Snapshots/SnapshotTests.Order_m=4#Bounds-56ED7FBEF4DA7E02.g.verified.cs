@@ -106,8 +106,8 @@ namespace App
 
 namespace TraceBounds.Generated
 {
-    using global::System;
     using global::System.Runtime.CompilerServices;
+    using global::System.Runtime.InteropServices;
     using global::System.Runtime.Intrinsics;
     using global::TraceBounds.CompilerServices;
 
@@ -115,45 +115,47 @@ namespace TraceBounds.Generated
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     file static class Shared
     {
-        public static readonly Evaluator Evaluator = Evaluators.Create<UnrolledKernel>(4);
+        public static readonly Evaluator Evaluator = Evaluators.CreateFused<UnrolledKernel>(4);
     }
 
     // Yamashita's G̃ recurrence for M = 4, as power series in λ; x3 is the coefficient of λ³ in x.
     //   x = λB̌ + F̃y     y = x/(1 − x)     J += λx′(1 + y)
-    // A run that does not start at the first row is coupled to the rows before it, through
-    //   w = F̃b(1 + y)   c += w            b = w(1 + y)
-    // A row costs 5 multiply-adds, 6 products, 7 sums;
-    //   coupled, another 6 multiply-adds, 10 products, 10 sums;
+    // A run that does not start at the first row is coupled to the rows before it, through w = b/(1 + y):
+    //   t = F̃(the last row's y)(1 + y)     s = t + F̃(1 + y)     w = ws     c += w
+    // A row costs 6 multiply-adds, 6 products, 6 sums;
+    //   coupled, another 11 multiply-adds, 4 products, 4 sums;
     //   for every order, another 1 multiply-adds, 4 products, 4 sums.
     [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.2.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
-    file readonly struct UnrolledKernel : IKernel
+    file readonly struct UnrolledKernel : IFusedKernel
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-        public static void Append<TPass>(ReadOnlySpan<Row<double>> rows, Run<double> run) where TPass : struct, IPass
+        public static void Append<TPass, TRows>(ref TRows source, int count, Run<double> run) where TPass : struct, IPass where TRows : struct, IRows
         {
-            Span<double> y = run.A.Slice(0, 4);
-            Span<double> b = run.B.Slice(0, 4);
-            Span<double> c = run.C.Slice(0, 4);
-            Span<double> j = run.J.Slice(0, 4);
-            double y1 = y[0], y2 = y[1], y3 = y[2], y4 = y[3];
-            double j1 = j[0], j4 = j[3];
-            double b0 = b[0], b1 = b[1], b2 = b[2], b3 = b[3];
+            bool coupled = TPass.Coupled, everyOrder = TPass.EveryOrder;
+            ref Coefficients<double> home = ref run.Overlay<Coefficients<double>>();
+            double y1 = home.y1, y2 = home.y2, y3 = home.y3, y4 = home.y4;
+            double j1 = home.j1, j4 = home.j4;
+            TRows rows = source;
 
-            foreach (ref readonly Row<double> row in rows)
+            for (; count > 0; count--)
             {
+                Row<double> row = rows.Read<double>();
                 double f = row.F;
 
-                // x = λB̌ + F̃y
+                // The first order
+                double t1 = f * y1; // g̃(1), for a coupled run
                 double x1 = double.MultiplyAddEstimate(f, y1, row.B); // G̃(1)
-                double x2 = f * y2; // g̃(2)
-                double x3 = f * y3; // g̃(3)
-                double x4 = f * y4; // g̃(4)
-
-                // y = x + xy; g = G̃(M) = M·x(M) + the partial sums of y(M)
                 y1 = x1;
-                y2 = x2 + x1 * y1;
-                y3 = x3 + double.MultiplyAddEstimate(x1, y2, x2 * y1);
+
+                // x = F̃y; y = x + xy = p + x1·y; g = G̃(M)
+                double x2 = f * y2; // g̃(2)
+                double p2 = x2;
+                y2 = double.MultiplyAddEstimate(x1, y1, p2);
+                double x3 = f * y3; // g̃(3)
+                double p3 = x2 * y1 + x3;
+                y3 = double.MultiplyAddEstimate(x1, y2, p3);
+                double x4 = f * y4; // g̃(4)
                 y4 = x3 * y1;
                 double g = double.MultiplyAddEstimate(x4, 4.0, y4);
                 y4 = double.MultiplyAddEstimate(x2, y2, y4);
@@ -166,80 +168,79 @@ namespace TraceBounds.Generated
                 j1 += y1;
                 j4 += g;
 
-                if (TPass.EveryOrder)
+                if (everyOrder)
                 {
-                    // J += λx′(1 + y), for the orders between
+                    // dx = λx′
                     double dx2 = x2 * 2.0;
-                    j[1] += dx2 + x1 * y1;
                     double dx3 = x3 * 3.0;
-                    j[2] += dx3 + double.MultiplyAddEstimate(x1, y2, dx2 * y1);
+
+                    // J += dx(1 + y), for the orders between
+                    home.j2 += dx2 + x1 * y1;
+                    home.j3 += dx3 + double.MultiplyAddEstimate(x1, y2, dx2 * y1);
                 }
 
-                if (TPass.Coupled)
+                if (coupled)
                 {
-                    // w = F̃b
-                    double w0 = f * b0;
-                    double w1 = f * b1;
-                    double w2 = f * b2;
-                    double w3 = f * b3;
+                    // s = t + F̃(1 + y), where t(m) = p(m) + t1·y(m − 1)
+                    double s1 = double.MultiplyAddEstimate(f, y1, t1);
+                    double s2 = double.MultiplyAddEstimate(f, y2, double.MultiplyAddEstimate(t1, y1, p2));
+                    double s3 = double.MultiplyAddEstimate(f, y3, double.MultiplyAddEstimate(t1, y2, p3));
 
-                    // w *= 1 + y
-                    w3 += double.MultiplyAddEstimate(w0, y3, double.MultiplyAddEstimate(w1, y2, w2 * y1));
-                    w2 += double.MultiplyAddEstimate(w0, y2, w1 * y1);
-                    w1 += w0 * y1;
+                    // v = w(s − F̃)
+                    double w1 = home.w1;
+                    double w0 = home.w0;
+                    double v3 = double.MultiplyAddEstimate(w0, s3, double.MultiplyAddEstimate(w1, s2, home.w2 * s1));
+                    double v2 = double.MultiplyAddEstimate(w0, s2, w1 * s1);
+                    double v1 = w0 * s1;
 
-                    // c += w
-                    c[0] += w0;
-                    c[1] += w1;
-                    c[2] += w2;
-                    c[3] += w3;
-
-                    // w *= 1 + y
-                    w3 += double.MultiplyAddEstimate(w0, y3, double.MultiplyAddEstimate(w1, y2, w2 * y1));
-                    w2 += double.MultiplyAddEstimate(w0, y2, w1 * y1);
-                    w1 += w0 * y1;
-
-                    // b = w
-                    b0 = w0;
-                    b1 = w1;
-                    b2 = w2;
-                    b3 = w3;
+                    // w = F̃w + v; c += w
+                    w0 = f * home.w0;
+                    home.c0 += w0;
+                    home.w0 = w0;
+                    w1 = double.MultiplyAddEstimate(f, home.w1, v1);
+                    home.c1 += w1;
+                    home.w1 = w1;
+                    double w2 = double.MultiplyAddEstimate(f, home.w2, v2);
+                    home.c2 += w2;
+                    home.w2 = w2;
+                    double w3 = double.MultiplyAddEstimate(f, home.w3, v3);
+                    home.c3 += w3;
+                    home.w3 = w3;
                 }
             }
 
-            y[0] = y1; y[1] = y2; y[2] = y3; y[3] = y4; j[0] = j1; j[3] = j4;
+            source = rows;
 
-            if (TPass.Coupled)
-            {
-                b[0] = b0; b[1] = b1; b[2] = b2; b[3] = b3;
-            }
+            home.y1 = y1; home.y2 = y2; home.y3 = y3; home.y4 = y4; home.j1 = j1; home.j4 = j4;
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-        public static void Append<TPass>(ReadOnlySpan<Row<Vector128<double>>> rows, Run<Vector128<double>> run) where TPass : struct, IPass
+        public static void Append<TPass, TRows>(ref TRows source, int count, Run<Vector128<double>> run) where TPass : struct, IPass where TRows : struct, IRows
         {
-            Span<Vector128<double>> y = run.A.Slice(0, 4);
-            Span<Vector128<double>> b = run.B.Slice(0, 4);
-            Span<Vector128<double>> c = run.C.Slice(0, 4);
-            Span<Vector128<double>> j = run.J.Slice(0, 4);
-            Vector128<double> y1 = y[0], y2 = y[1], y3 = y[2], y4 = y[3];
-            Vector128<double> j1 = j[0], j4 = j[3];
-            Vector128<double> b0 = b[0], b1 = b[1], b2 = b[2], b3 = b[3];
+            bool coupled = TPass.Coupled, everyOrder = TPass.EveryOrder;
+            ref Coefficients<Vector128<double>> home = ref run.Overlay<Coefficients<Vector128<double>>>();
+            Vector128<double> y1 = home.y1, y2 = home.y2, y3 = home.y3, y4 = home.y4;
+            Vector128<double> j1 = home.j1, j4 = home.j4;
+            TRows rows = source;
 
-            foreach (ref readonly Row<Vector128<double>> row in rows)
+            for (; count > 0; count--)
             {
+                Row<Vector128<double>> row = rows.Read<Vector128<double>>();
                 Vector128<double> f = row.F;
 
-                // x = λB̌ + F̃y
+                // The first order
+                Vector128<double> t1 = f * y1; // g̃(1), for a coupled run
                 Vector128<double> x1 = Vector128.MultiplyAddEstimate(f, y1, row.B); // G̃(1)
-                Vector128<double> x2 = f * y2; // g̃(2)
-                Vector128<double> x3 = f * y3; // g̃(3)
-                Vector128<double> x4 = f * y4; // g̃(4)
-
-                // y = x + xy; g = G̃(M) = M·x(M) + the partial sums of y(M)
                 y1 = x1;
-                y2 = x2 + x1 * y1;
-                y3 = x3 + Vector128.MultiplyAddEstimate(x1, y2, x2 * y1);
+
+                // x = F̃y; y = x + xy = p + x1·y; g = G̃(M)
+                Vector128<double> x2 = f * y2; // g̃(2)
+                Vector128<double> p2 = x2;
+                y2 = Vector128.MultiplyAddEstimate(x1, y1, p2);
+                Vector128<double> x3 = f * y3; // g̃(3)
+                Vector128<double> p3 = x2 * y1 + x3;
+                y3 = Vector128.MultiplyAddEstimate(x1, y2, p3);
+                Vector128<double> x4 = f * y4; // g̃(4)
                 y4 = x3 * y1;
                 Vector128<double> g = Vector128.MultiplyAddEstimate(x4, Vector128.Create(4.0), y4);
                 y4 = Vector128.MultiplyAddEstimate(x2, y2, y4);
@@ -252,80 +253,79 @@ namespace TraceBounds.Generated
                 j1 += y1;
                 j4 += g;
 
-                if (TPass.EveryOrder)
+                if (everyOrder)
                 {
-                    // J += λx′(1 + y), for the orders between
+                    // dx = λx′
                     Vector128<double> dx2 = x2 * Vector128.Create(2.0);
-                    j[1] += dx2 + x1 * y1;
                     Vector128<double> dx3 = x3 * Vector128.Create(3.0);
-                    j[2] += dx3 + Vector128.MultiplyAddEstimate(x1, y2, dx2 * y1);
+
+                    // J += dx(1 + y), for the orders between
+                    home.j2 += dx2 + x1 * y1;
+                    home.j3 += dx3 + Vector128.MultiplyAddEstimate(x1, y2, dx2 * y1);
                 }
 
-                if (TPass.Coupled)
+                if (coupled)
                 {
-                    // w = F̃b
-                    Vector128<double> w0 = f * b0;
-                    Vector128<double> w1 = f * b1;
-                    Vector128<double> w2 = f * b2;
-                    Vector128<double> w3 = f * b3;
+                    // s = t + F̃(1 + y), where t(m) = p(m) + t1·y(m − 1)
+                    Vector128<double> s1 = Vector128.MultiplyAddEstimate(f, y1, t1);
+                    Vector128<double> s2 = Vector128.MultiplyAddEstimate(f, y2, Vector128.MultiplyAddEstimate(t1, y1, p2));
+                    Vector128<double> s3 = Vector128.MultiplyAddEstimate(f, y3, Vector128.MultiplyAddEstimate(t1, y2, p3));
 
-                    // w *= 1 + y
-                    w3 += Vector128.MultiplyAddEstimate(w0, y3, Vector128.MultiplyAddEstimate(w1, y2, w2 * y1));
-                    w2 += Vector128.MultiplyAddEstimate(w0, y2, w1 * y1);
-                    w1 += w0 * y1;
+                    // v = w(s − F̃)
+                    Vector128<double> w1 = home.w1;
+                    Vector128<double> w0 = home.w0;
+                    Vector128<double> v3 = Vector128.MultiplyAddEstimate(w0, s3, Vector128.MultiplyAddEstimate(w1, s2, home.w2 * s1));
+                    Vector128<double> v2 = Vector128.MultiplyAddEstimate(w0, s2, w1 * s1);
+                    Vector128<double> v1 = w0 * s1;
 
-                    // c += w
-                    c[0] += w0;
-                    c[1] += w1;
-                    c[2] += w2;
-                    c[3] += w3;
-
-                    // w *= 1 + y
-                    w3 += Vector128.MultiplyAddEstimate(w0, y3, Vector128.MultiplyAddEstimate(w1, y2, w2 * y1));
-                    w2 += Vector128.MultiplyAddEstimate(w0, y2, w1 * y1);
-                    w1 += w0 * y1;
-
-                    // b = w
-                    b0 = w0;
-                    b1 = w1;
-                    b2 = w2;
-                    b3 = w3;
+                    // w = F̃w + v; c += w
+                    w0 = f * home.w0;
+                    home.c0 += w0;
+                    home.w0 = w0;
+                    w1 = Vector128.MultiplyAddEstimate(f, home.w1, v1);
+                    home.c1 += w1;
+                    home.w1 = w1;
+                    Vector128<double> w2 = Vector128.MultiplyAddEstimate(f, home.w2, v2);
+                    home.c2 += w2;
+                    home.w2 = w2;
+                    Vector128<double> w3 = Vector128.MultiplyAddEstimate(f, home.w3, v3);
+                    home.c3 += w3;
+                    home.w3 = w3;
                 }
             }
 
-            y[0] = y1; y[1] = y2; y[2] = y3; y[3] = y4; j[0] = j1; j[3] = j4;
+            source = rows;
 
-            if (TPass.Coupled)
-            {
-                b[0] = b0; b[1] = b1; b[2] = b2; b[3] = b3;
-            }
+            home.y1 = y1; home.y2 = y2; home.y3 = y3; home.y4 = y4; home.j1 = j1; home.j4 = j4;
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-        public static void Append<TPass>(ReadOnlySpan<Row<Vector256<double>>> rows, Run<Vector256<double>> run) where TPass : struct, IPass
+        public static void Append<TPass, TRows>(ref TRows source, int count, Run<Vector256<double>> run) where TPass : struct, IPass where TRows : struct, IRows
         {
-            Span<Vector256<double>> y = run.A.Slice(0, 4);
-            Span<Vector256<double>> b = run.B.Slice(0, 4);
-            Span<Vector256<double>> c = run.C.Slice(0, 4);
-            Span<Vector256<double>> j = run.J.Slice(0, 4);
-            Vector256<double> y1 = y[0], y2 = y[1], y3 = y[2], y4 = y[3];
-            Vector256<double> j1 = j[0], j4 = j[3];
-            Vector256<double> b0 = b[0], b1 = b[1], b2 = b[2], b3 = b[3];
+            bool coupled = TPass.Coupled, everyOrder = TPass.EveryOrder;
+            ref Coefficients<Vector256<double>> home = ref run.Overlay<Coefficients<Vector256<double>>>();
+            Vector256<double> y1 = home.y1, y2 = home.y2, y3 = home.y3, y4 = home.y4;
+            Vector256<double> j1 = home.j1, j4 = home.j4;
+            TRows rows = source;
 
-            foreach (ref readonly Row<Vector256<double>> row in rows)
+            for (; count > 0; count--)
             {
+                Row<Vector256<double>> row = rows.Read<Vector256<double>>();
                 Vector256<double> f = row.F;
 
-                // x = λB̌ + F̃y
+                // The first order
+                Vector256<double> t1 = f * y1; // g̃(1), for a coupled run
                 Vector256<double> x1 = Vector256.MultiplyAddEstimate(f, y1, row.B); // G̃(1)
-                Vector256<double> x2 = f * y2; // g̃(2)
-                Vector256<double> x3 = f * y3; // g̃(3)
-                Vector256<double> x4 = f * y4; // g̃(4)
-
-                // y = x + xy; g = G̃(M) = M·x(M) + the partial sums of y(M)
                 y1 = x1;
-                y2 = x2 + x1 * y1;
-                y3 = x3 + Vector256.MultiplyAddEstimate(x1, y2, x2 * y1);
+
+                // x = F̃y; y = x + xy = p + x1·y; g = G̃(M)
+                Vector256<double> x2 = f * y2; // g̃(2)
+                Vector256<double> p2 = x2;
+                y2 = Vector256.MultiplyAddEstimate(x1, y1, p2);
+                Vector256<double> x3 = f * y3; // g̃(3)
+                Vector256<double> p3 = x2 * y1 + x3;
+                y3 = Vector256.MultiplyAddEstimate(x1, y2, p3);
+                Vector256<double> x4 = f * y4; // g̃(4)
                 y4 = x3 * y1;
                 Vector256<double> g = Vector256.MultiplyAddEstimate(x4, Vector256.Create(4.0), y4);
                 y4 = Vector256.MultiplyAddEstimate(x2, y2, y4);
@@ -338,81 +338,81 @@ namespace TraceBounds.Generated
                 j1 += y1;
                 j4 += g;
 
-                if (TPass.EveryOrder)
+                if (everyOrder)
                 {
-                    // J += λx′(1 + y), for the orders between
+                    // dx = λx′
                     Vector256<double> dx2 = x2 * Vector256.Create(2.0);
-                    j[1] += dx2 + x1 * y1;
                     Vector256<double> dx3 = x3 * Vector256.Create(3.0);
-                    j[2] += dx3 + Vector256.MultiplyAddEstimate(x1, y2, dx2 * y1);
+
+                    // J += dx(1 + y), for the orders between
+                    home.j2 += dx2 + x1 * y1;
+                    home.j3 += dx3 + Vector256.MultiplyAddEstimate(x1, y2, dx2 * y1);
                 }
 
-                if (TPass.Coupled)
+                if (coupled)
                 {
-                    // w = F̃b
-                    Vector256<double> w0 = f * b0;
-                    Vector256<double> w1 = f * b1;
-                    Vector256<double> w2 = f * b2;
-                    Vector256<double> w3 = f * b3;
+                    // s = t + F̃(1 + y), where t(m) = p(m) + t1·y(m − 1)
+                    Vector256<double> s1 = Vector256.MultiplyAddEstimate(f, y1, t1);
+                    Vector256<double> s2 = Vector256.MultiplyAddEstimate(f, y2, Vector256.MultiplyAddEstimate(t1, y1, p2));
+                    Vector256<double> s3 = Vector256.MultiplyAddEstimate(f, y3, Vector256.MultiplyAddEstimate(t1, y2, p3));
 
-                    // w *= 1 + y
-                    w3 += Vector256.MultiplyAddEstimate(w0, y3, Vector256.MultiplyAddEstimate(w1, y2, w2 * y1));
-                    w2 += Vector256.MultiplyAddEstimate(w0, y2, w1 * y1);
-                    w1 += w0 * y1;
+                    // v = w(s − F̃)
+                    Vector256<double> w1 = home.w1;
+                    Vector256<double> w0 = home.w0;
+                    Vector256<double> v3 = Vector256.MultiplyAddEstimate(w0, s3, Vector256.MultiplyAddEstimate(w1, s2, home.w2 * s1));
+                    Vector256<double> v2 = Vector256.MultiplyAddEstimate(w0, s2, w1 * s1);
+                    Vector256<double> v1 = w0 * s1;
 
-                    // c += w
-                    c[0] += w0;
-                    c[1] += w1;
-                    c[2] += w2;
-                    c[3] += w3;
-
-                    // w *= 1 + y
-                    w3 += Vector256.MultiplyAddEstimate(w0, y3, Vector256.MultiplyAddEstimate(w1, y2, w2 * y1));
-                    w2 += Vector256.MultiplyAddEstimate(w0, y2, w1 * y1);
-                    w1 += w0 * y1;
-
-                    // b = w
-                    b0 = w0;
-                    b1 = w1;
-                    b2 = w2;
-                    b3 = w3;
+                    // w = F̃w + v; c += w
+                    w0 = f * home.w0;
+                    home.c0 += w0;
+                    home.w0 = w0;
+                    w1 = Vector256.MultiplyAddEstimate(f, home.w1, v1);
+                    home.c1 += w1;
+                    home.w1 = w1;
+                    Vector256<double> w2 = Vector256.MultiplyAddEstimate(f, home.w2, v2);
+                    home.c2 += w2;
+                    home.w2 = w2;
+                    Vector256<double> w3 = Vector256.MultiplyAddEstimate(f, home.w3, v3);
+                    home.c3 += w3;
+                    home.w3 = w3;
                 }
             }
 
-            y[0] = y1; y[1] = y2; y[2] = y3; y[3] = y4; j[0] = j1; j[3] = j4;
+            source = rows;
 
-            if (TPass.Coupled)
-            {
-                b[0] = b0; b[1] = b1; b[2] = b2; b[3] = b3;
-            }
+            home.y1 = y1; home.y2 = y2; home.y3 = y3; home.y4 = y4; home.j1 = j1; home.j4 = j4;
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-        public static void Append<TPass>(ReadOnlySpan<Row<Vector512<double>>> rows, Run<Vector512<double>> run) where TPass : struct, IPass
+        public static void Append<TPass, TRows>(ref TRows source, int count, Run<Vector512<double>> run) where TPass : struct, IPass where TRows : struct, IRows
         {
-            Span<Vector512<double>> y = run.A.Slice(0, 4);
-            Span<Vector512<double>> b = run.B.Slice(0, 4);
-            Span<Vector512<double>> c = run.C.Slice(0, 4);
-            Span<Vector512<double>> j = run.J.Slice(0, 4);
-            Vector512<double> y1 = y[0], y2 = y[1], y3 = y[2], y4 = y[3];
-            Vector512<double> j1 = j[0], j4 = j[3], j2 = j[1], j3 = j[2];
-            Vector512<double> c0 = c[0], c1 = c[1], c2 = c[2], c3 = c[3];
-            Vector512<double> b0 = b[0], b1 = b[1], b2 = b[2], b3 = b[3];
+            bool coupled = TPass.Coupled, everyOrder = TPass.EveryOrder;
+            ref Coefficients<Vector512<double>> home = ref run.Overlay<Coefficients<Vector512<double>>>();
+            Vector512<double> y1 = home.y1, y2 = home.y2, y3 = home.y3, y4 = home.y4;
+            Vector512<double> j1 = home.j1, j4 = home.j4, j2 = home.j2, j3 = home.j3;
+            Vector512<double> w0 = home.w0, w1 = home.w1, w2 = home.w2, w3 = home.w3;
+            Vector512<double> c0 = home.c0, c1 = home.c1, c2 = home.c2, c3 = home.c3;
+            TRows rows = source;
 
-            foreach (ref readonly Row<Vector512<double>> row in rows)
+            for (; count > 0; count--)
             {
+                Row<Vector512<double>> row = rows.Read<Vector512<double>>();
                 Vector512<double> f = row.F;
 
-                // x = λB̌ + F̃y
+                // The first order
+                Vector512<double> t1 = f * y1; // g̃(1), for a coupled run
                 Vector512<double> x1 = Vector512.MultiplyAddEstimate(f, y1, row.B); // G̃(1)
-                Vector512<double> x2 = f * y2; // g̃(2)
-                Vector512<double> x3 = f * y3; // g̃(3)
-                Vector512<double> x4 = f * y4; // g̃(4)
-
-                // y = x + xy; g = G̃(M) = M·x(M) + the partial sums of y(M)
                 y1 = x1;
-                y2 = x2 + x1 * y1;
-                y3 = x3 + Vector512.MultiplyAddEstimate(x1, y2, x2 * y1);
+
+                // x = F̃y; y = x + xy = p + x1·y; g = G̃(M)
+                Vector512<double> x2 = f * y2; // g̃(2)
+                Vector512<double> p2 = x2;
+                y2 = Vector512.MultiplyAddEstimate(x1, y1, p2);
+                Vector512<double> x3 = f * y3; // g̃(3)
+                Vector512<double> p3 = x2 * y1 + x3;
+                y3 = Vector512.MultiplyAddEstimate(x1, y2, p3);
+                Vector512<double> x4 = f * y4; // g̃(4)
                 y4 = x3 * y1;
                 Vector512<double> g = Vector512.MultiplyAddEstimate(x4, Vector512.Create(4.0), y4);
                 y4 = Vector512.MultiplyAddEstimate(x2, y2, y4);
@@ -425,58 +425,69 @@ namespace TraceBounds.Generated
                 j1 += y1;
                 j4 += g;
 
-                if (TPass.EveryOrder)
+                if (everyOrder)
                 {
-                    // J += λx′(1 + y), for the orders between
+                    // dx = λx′
                     Vector512<double> dx2 = x2 * Vector512.Create(2.0);
-                    j2 += dx2 + x1 * y1;
                     Vector512<double> dx3 = x3 * Vector512.Create(3.0);
+
+                    // J += dx(1 + y), for the orders between
+                    j2 += dx2 + x1 * y1;
                     j3 += dx3 + Vector512.MultiplyAddEstimate(x1, y2, dx2 * y1);
                 }
 
-                if (TPass.Coupled)
+                if (coupled)
                 {
-                    // w = F̃b
-                    Vector512<double> w0 = f * b0;
-                    Vector512<double> w1 = f * b1;
-                    Vector512<double> w2 = f * b2;
-                    Vector512<double> w3 = f * b3;
+                    // s = t + F̃(1 + y), where t(m) = p(m) + t1·y(m − 1)
+                    Vector512<double> s1 = Vector512.MultiplyAddEstimate(f, y1, t1);
+                    Vector512<double> s2 = Vector512.MultiplyAddEstimate(f, y2, Vector512.MultiplyAddEstimate(t1, y1, p2));
+                    Vector512<double> s3 = Vector512.MultiplyAddEstimate(f, y3, Vector512.MultiplyAddEstimate(t1, y2, p3));
 
-                    // w *= 1 + y
-                    w3 += Vector512.MultiplyAddEstimate(w0, y3, Vector512.MultiplyAddEstimate(w1, y2, w2 * y1));
-                    w2 += Vector512.MultiplyAddEstimate(w0, y2, w1 * y1);
-                    w1 += w0 * y1;
+                    // v = w(s − F̃)
+                    Vector512<double> v3 = Vector512.MultiplyAddEstimate(w0, s3, Vector512.MultiplyAddEstimate(w1, s2, w2 * s1));
+                    Vector512<double> v2 = Vector512.MultiplyAddEstimate(w0, s2, w1 * s1);
+                    Vector512<double> v1 = w0 * s1;
 
-                    // c += w
+                    // w = F̃w + v; c += w
+                    w0 = f * w0;
                     c0 += w0;
+                    w1 = Vector512.MultiplyAddEstimate(f, w1, v1);
                     c1 += w1;
+                    w2 = Vector512.MultiplyAddEstimate(f, w2, v2);
                     c2 += w2;
+                    w3 = Vector512.MultiplyAddEstimate(f, w3, v3);
                     c3 += w3;
-
-                    // w *= 1 + y
-                    w3 += Vector512.MultiplyAddEstimate(w0, y3, Vector512.MultiplyAddEstimate(w1, y2, w2 * y1));
-                    w2 += Vector512.MultiplyAddEstimate(w0, y2, w1 * y1);
-                    w1 += w0 * y1;
-
-                    // b = w
-                    b0 = w0;
-                    b1 = w1;
-                    b2 = w2;
-                    b3 = w3;
                 }
             }
 
-            y[0] = y1; y[1] = y2; y[2] = y3; y[3] = y4; j[0] = j1; j[3] = j4;
+            source = rows;
 
-            if (TPass.EveryOrder)
+            home.y1 = y1; home.y2 = y2; home.y3 = y3; home.y4 = y4; home.j1 = j1; home.j4 = j4;
+
+            if (everyOrder)
             {
-                j[1] = j2; j[2] = j3;
+                home.j2 = j2; home.j3 = j3;
             }
 
-            if (TPass.Coupled)
+            if (coupled)
             {
-                c[0] = c0; c[1] = c1; c[2] = c2; c[3] = c3; b[0] = b0; b[1] = b1; b[2] = b2; b[3] = b3;
+                home.w0 = w0; home.c0 = c0; home.w1 = w1; home.c1 = c1; home.w2 = w2; home.c2 = c2; home.w3 = w3; home.c3 = c3;
             }
         }
+    }
+
+    // A run's memory. It holds what goes on from call to call, and what does not fit the registers.
+    [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.2.0")]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+    [StructLayout(LayoutKind.Sequential)]
+    file struct Coefficients<T>
+    {
+        public T y1, y2, y3, y4;
+        public T w0, w1, w2, w3;
+        public T c0, c1, c2, c3;
+        public T j1, j2, j3, j4;
+        public T x1, x2, x3, x4;
+        public T p1, p2, p3, p4;
+        public T v1, v2, v3, v4;
     }
 }
