@@ -99,6 +99,20 @@ public class SolverTests
             values.Index(), value => AssertIsSingularValue(exact, matrix.Size - 1 - value.Index, value.Item, tolerance, $"{matrix}"));
     }
 
+    // The followers of a sweep take more lanes from 32, 64 and 128 rows on, and fewer again as the block shrinks.
+    [Theory]
+    [InlineData(33)]
+    [InlineData(64)]
+    [InlineData(131)]
+    public void BlocksOnEitherSideOfAWiderSweep(int size)
+    {
+        var random = new Random(size);
+        CheckByBisection(TestMatrix.Create("uniform", size, _ => 1 - random.NextDouble(), _ => 1 - random.NextDouble()));
+        CheckByBisection(TestMatrix.Create("graded", size, i => Math.Pow(1e-70, (double)i / size), i => Math.Pow(1e-70, (double)i / size)));
+        CheckByBisection(TestMatrix.Create("glued", size, i => 1 + (i % 5), i => i % 5 == 4 ? 1e-9 : 1));
+        CheckByBisection(TestMatrix.Create("clustered", size, _ => 1 + (1e-14 * random.NextDouble()), _ => 1e-13));
+    }
+
     // A rising diagonal has its small values at the top, and a hill has them at each end in turn.
     [Theory]
     [InlineData(0)]

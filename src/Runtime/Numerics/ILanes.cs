@@ -56,6 +56,15 @@ internal unsafe interface ILanes<TSelf>
     /// <summary>Lane 0.</summary>
     static abstract double First(TSelf value);
 
+    /// <summary>The last lane.</summary>
+    static abstract double Last(TSelf value);
+
+    /// <summary>Each lane moves up by one, and <paramref name="first"/> comes into lane 0.</summary>
+    static abstract TSelf ShiftIn(TSelf value, double first);
+
+    /// <summary>0 in each lane that is below the limit.</summary>
+    static abstract TSelf ZeroBelow(TSelf value, TSelf limit);
+
     /// <summary>Lane j is lane j xor <paramref name="distance"/>, which is a constant power of two below <see cref="Count"/>.</summary>
     static abstract TSelf Exchange(TSelf value, int distance);
 

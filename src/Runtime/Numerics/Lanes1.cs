@@ -78,6 +78,15 @@ internal readonly unsafe struct Lanes1(double value) : ILanes<Lanes1>
     public static double First(Lanes1 value) => value.Value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Last(Lanes1 value) => value.Value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 ShiftIn(Lanes1 value, double first) => new(first);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 ZeroBelow(Lanes1 value, Lanes1 limit) => value.Value < limit.Value ? default : value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes1 Exchange(Lanes1 value, int distance) => value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -70,6 +70,16 @@ internal readonly unsafe struct Lanes2(Vector128<double> value) : ILanes<Lanes2>
     public static double First(Lanes2 value) => value.Value.ToScalar();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Last(Lanes2 value) => value.Value[1];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 ShiftIn(Lanes2 value, double first) => new(Vector128.Create(first, value.Value.ToScalar()));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 ZeroBelow(Lanes2 value, Lanes2 limit) =>
+        new(Vector128.AndNot(value.Value, Vector128.LessThan(value.Value, limit.Value)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes2 Exchange(Lanes2 value, int distance) => new(Vector128.Shuffle(value.Value, Vector128.Create(1L, 0)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

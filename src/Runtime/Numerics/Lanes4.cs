@@ -71,6 +71,17 @@ internal readonly unsafe struct Lanes4(Vector256<double> value) : ILanes<Lanes4>
     public static double First(Lanes4 value) => value.Value.ToScalar();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Last(Lanes4 value) => value.Value[3];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 ShiftIn(Lanes4 value, double first) =>
+        new(Vector256.Shuffle(value.Value, Vector256.Create(0L, 0, 1, 2)).WithElement(0, first));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 ZeroBelow(Lanes4 value, Lanes4 limit) =>
+        new(Vector256.AndNot(value.Value, Vector256.LessThan(value.Value, limit.Value)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes4 Exchange(Lanes4 value, int distance) => new(
         distance == 1 ? Vector256.Shuffle(value.Value, Vector256.Create(1L, 0, 3, 2))
         : Vector256.Shuffle(value.Value, Vector256.Create(2L, 3, 0, 1)));

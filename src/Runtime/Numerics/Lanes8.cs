@@ -71,6 +71,17 @@ internal readonly unsafe struct Lanes8(Vector512<double> value) : ILanes<Lanes8>
     public static double First(Lanes8 value) => value.Value.ToScalar();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Last(Lanes8 value) => value.Value[7];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 ShiftIn(Lanes8 value, double first) =>
+        new(Vector512.Shuffle(value.Value, Vector512.Create(0L, 0, 1, 2, 3, 4, 5, 6)).WithElement(0, first));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 ZeroBelow(Lanes8 value, Lanes8 limit) =>
+        new(Vector512.AndNot(value.Value, Vector512.LessThan(value.Value, limit.Value)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes8 Exchange(Lanes8 value, int distance) => new(
         distance == 1 ? Vector512.Shuffle(value.Value, Vector512.Create(1L, 0, 3, 2, 5, 4, 7, 6))
         : distance == 2 ? Vector512.Shuffle(value.Value, Vector512.Create(2L, 3, 0, 1, 6, 7, 4, 5))

@@ -108,6 +108,13 @@ internal static class BlockIteration<TSweep>
         double negligible = U * shifts.Value;
         double shift = ShiftChoice.Choose<TSweep>(q, e, evaluator);
         shift = shift < negligible * SmallestUsefulShift ? 0 : shift;
-        return TSweep.TrySweep(q, e, shift, negligible) ? shifts.Add(shift) : throw Convergence.Failure();
+        bool isBelow = Staggered.Lanes(q.Length) switch
+        {
+            1 => TSweep.TrySweep<Lanes1>(q, e, shift, negligible),
+            2 => TSweep.TrySweep<Lanes2>(q, e, shift, negligible),
+            4 => TSweep.TrySweep<Lanes4>(q, e, shift, negligible),
+            _ => TSweep.TrySweep<Lanes8>(q, e, shift, negligible),
+        };
+        return isBelow ? shifts.Add(shift) : throw Convergence.Failure();
     }
 }

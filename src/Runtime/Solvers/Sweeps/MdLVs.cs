@@ -13,51 +13,54 @@ internal readonly struct MdLVs : ISweep
         get => Binary.PowerOfTwo(BlockRange.NegligibleBits);
     }
 
-    public static bool TrySweep(Span<double> q, Span<double> e, double shift, double negligible) =>
-        Staggered.TrySweep(q, e, new Shifted(shift), new Unshifted(), negligible);
+    private static double Lead => Binary.PowerOfTwo(Staggered.LeadBits);
 
-    private struct Unshifted() : IFollower
+    public static bool TrySweep<TLanes>(Span<double> q, Span<double> e, double shift, double negligible)
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        Staggered.TrySweep<TLanes, Shifted, Unshifted<TLanes>>(q, e, new(shift), new(), Lead, negligible);
+
+    private struct Unshifted<TLanes>() : IFollower<TLanes>
+        where TLanes : unmanaged, ILanes<TLanes>
     {
         // The u of the last q, and the e after that q.
-        private double odd = Binary.PowerOfTwo(Staggered.LeadBits);
-        private double lastE;
+        public TLanes Odd = TLanes.Broadcast(Lead);
+        private TLanes lastE;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public (double Q, double E) Push(double q, double e)
+        public (TLanes Q, TLanes E) Push(TLanes q, TLanes e)
         {
-            double even = lastE / double.MultiplyAddEstimate(Delta, odd, 1), growth = double.MultiplyAddEstimate(Delta, even, 1);
-            double newQ = odd * growth;
-            odd = q / growth;
+            TLanes even = lastE / Growth(Odd), growth = Growth(even), newQ = Odd * growth;
+            Odd = q / growth;
             lastE = e;
-            return (newQ, even * double.MultiplyAddEstimate(Delta, odd, 1));
+            return (newQ, even * Growth(Odd));
         }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly (double Q, double E) End() => (odd, 0);
 
         // The step is defined for positive variables only, so no pivot is set to 0.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly void Settle(double negligible)
+        public readonly void Settle(TLanes negligible)
         {
         }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static TLanes Growth(TLanes u) => TLanes.MultiplyAdd(TLanes.Broadcast(Delta), u, TLanes.Broadcast(1));
     }
 
-    private struct Shifted(double shift) : IStage
+    private struct Shifted(double shift) : IShifted
     {
-        private Unshifted stage = new();
+        private Unshifted<Lanes1> stage = new();
         private StationaryShift transform = new(shift);
         private bool positive = true;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public (double Q, double E) Push(double q, double e)
         {
-            (double v, double next) = stage.Push(q, e);
-            (double Q, double E) row = transform.Next(v, next);
+            (Lanes1 v, Lanes1 next) = stage.Push(new(q), new(e));
+            (double Q, double E) row = transform.Next(v.Value, next.Value);
             positive &= row.Q > 0;
             return row;
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly (double Q, double E) End() => (positive ? transform.Pivot(stage.End().Q) : double.NaN, 0);
+        public readonly double End() => positive ? transform.Pivot(stage.Odd.Value) : double.NaN;
     }
 }

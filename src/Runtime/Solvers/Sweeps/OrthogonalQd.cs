@@ -13,60 +13,55 @@ internal readonly struct OrthogonalQd : ISweep
     public static Bidiagonal View(ReadOnlySpan<double> diagonal, ReadOnlySpan<double> offDiagonal) =>
         Bidiagonal.FromEntries(diagonal, offDiagonal);
 
-    public static bool TrySweep(Span<double> q, Span<double> e, double shift, double negligible) =>
-        Staggered.TrySweep(q, e, new Shifted(Math.Sqrt(shift)), new Unshifted(), Math.Sqrt(negligible));
+    private static double Lead => Binary.PowerOfTwo(Staggered.LeadBits / 2);
 
-    private struct Unshifted() : IFollower
+    public static bool TrySweep<TLanes>(Span<double> q, Span<double> e, double shift, double negligible)
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        Staggered.TrySweep<TLanes, Shifted, Unshifted<TLanes>>(q, e, new(Math.Sqrt(shift)), new(), Lead, Math.Sqrt(negligible));
+
+    private struct Unshifted<TLanes>() : IFollower<TLanes>
+        where TLanes : unmanaged, ILanes<TLanes>
     {
-        public double Rho = Binary.PowerOfTwo(Staggered.LeadBits / 2);
+        public TLanes Rho = TLanes.Broadcast(Lead);
 
         // The β after the row whose pivot is ρ.
-        private double lastBeta;
+        private TLanes lastBeta;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public (double Q, double E) Push(double q, double e) => Rotate(Rho * Rho, q, e);
+        public (TLanes Q, TLanes E) Push(TLanes q, TLanes e) => Rotate(Rho * Rho, q, e);
 
         // The driver's scale leaves room for products of two entries, so the rotation needs no guarded hypot.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public (double Q, double E) Rotate(double rhoSquared, double alpha, double beta)
+        public (TLanes Q, TLanes E) Rotate(TLanes rhoSquared, TLanes alpha, TLanes beta)
         {
-            double coupling = double.MaxNative(lastBeta, Binary.PowerOfTwo(-BlockRange.NegligibleBits / 2));
-            double newAlpha = Math.Sqrt(rhoSquared + (coupling * coupling)), t = alpha / newAlpha;
+            TLanes coupling = TLanes.Max(lastBeta, TLanes.Broadcast(Binary.PowerOfTwo(-BlockRange.NegligibleBits / 2)));
+            TLanes newAlpha = TLanes.Sqrt(rhoSquared + (coupling * coupling)), t = alpha / newAlpha;
             Rho *= t;
             lastBeta = beta;
             return (newAlpha, coupling * t);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly (double Q, double E) End() => (Rho, 0);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Settle(double negligible)
-        {
-            if (Rho < negligible)
-            {
-                Rho = 0;
-            }
-        }
+        public void Settle(TLanes negligible) => Rho = TLanes.ZeroBelow(Rho, negligible);
     }
 
     // A shift that is too large gives a NaN, which reaches the last row.
-    private struct Shifted(double mu) : IStage
+    private struct Shifted(double mu) : IShifted
     {
-        private Unshifted stage = new();
-        private double rhoSquared = Binary.PowerOfTwo(Staggered.LeadBits);
+        private Unshifted<Lanes1> stage = new();
+        private double rhoSquared = Lead * Lead;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public (double Q, double E) Push(double q, double e)
         {
-            (double Q, double E) row = stage.Rotate(rhoSquared, q, e);
-            double eta = stage.Rho;
+            (Lanes1 alpha, Lanes1 beta) = stage.Rotate(new(rhoSquared), new(q), new(e));
+            double eta = stage.Rho.Value;
             rhoSquared = (eta - mu) * (eta + mu);
-            stage.Rho = Math.Sqrt(rhoSquared);
-            return row;
+            stage.Rho = new(Math.Sqrt(rhoSquared));
+            return (alpha.Value, beta.Value);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly (double Q, double E) End() => stage.End();
+        public readonly double End() => stage.Rho.Value;
     }
 }
