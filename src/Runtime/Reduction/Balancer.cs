@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using TraceBounds.Matrices;
 using TraceBounds.Numerics;
 
 namespace TraceBounds.Reduction;
@@ -17,6 +18,16 @@ internal struct Balancer(long exponent)
 
     /// <summary>The unscaled w_i of the row last written.</summary>
     public readonly Unbounded LastWeight => ((Unbounded)w).ScaleB(exponent - lift);
+
+    /// <summary>Writes a whole array, whose values have been checked: q_i, and e_(i−1) at the same index.</summary>
+    public static void FillAll(in QdArray qd, long exponent, Span<double> q, Span<double> eBefore)
+    {
+        if (!TryOnlyScale(qd, exponent, q, eBefore))
+        {
+            QdReader rows = qd.Read();
+            new Balancer(exponent).Fill(ref rows, q, eBefore);
+        }
+    }
 
     /// <summary>Writes the next rows: q_i, and e_(i−1) at the same index.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
@@ -43,7 +54,7 @@ internal struct Balancer(long exponent)
         q = unscaledQ.ToDouble(qShift);
         e = unscaledE.ToDouble(eShift);
         lift = 0;
-        if (q > Binary.PowerOfTwo(-Balance.Floor) || e > Binary.PowerOfTwo(-Balance.Floor))
+        if (NeedsBalance(q, e))
         {
             // w_i = (1 + e·w_(i−1))/q. Where the 1 is lost beside the product, q and e can come down together.
             long numerator = Math.Max(0, unscaledE.Log2 + eShift + Binary.Log2(w));
@@ -56,6 +67,36 @@ internal struct Balancer(long exponent)
 
         w = double.MultiplyAddEstimate(e, w, 1) * (1 / q);
     }
+
+    /// <summary>Most stored arrays have no row to lift, and then need neither w nor a separate exponent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool TryOnlyScale(in QdArray qd, long exponent, Span<double> q, Span<double> eBefore)
+    {
+        if (!qd.IsStored || Math.Abs(exponent) > Binary.MaxExponent)
+        {
+            return false;
+        }
+
+        // An entry is scaled before it is squared, so that nothing leaves the range on the way.
+        Bands bands = qd.Bands;
+        bool needsSquaring = qd.Degree == 2;
+        (double first, double second) = Binary.InTwoFactors((int)exponent);
+        for (int i = 0; i < q.Length; i++)
+        {
+            double diagonal = bands.Diagonal(i), before = i == 0 ? 0 : Math.Abs(bands.OffDiagonal(i - 1));
+            q[i] = diagonal * first * (needsSquaring ? diagonal * second : second);
+            eBefore[i] = before * first * (needsSquaring ? before * second : second);
+            if (NeedsBalance(q[i], eBefore[i]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool NeedsBalance(double q, double e) => q > Binary.PowerOfTwo(-Balance.Floor) || e > Binary.PowerOfTwo(-Balance.Floor);
 }
 
 /// <summary>The limits of <see cref="Balancer"/>, as powers of two.</summary>

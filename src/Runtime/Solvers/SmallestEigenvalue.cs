@@ -2,7 +2,6 @@ using TraceBounds.Bounds;
 using TraceBounds.CompilerServices;
 using TraceBounds.Numerics;
 using TraceBounds.Reduction;
-using TraceBounds.Solvers.Sweeps;
 using TraceBounds.Traces;
 
 namespace TraceBounds.Solvers;
@@ -34,8 +33,7 @@ internal static class SmallestEigenvalue
         // With J_1 near 1 the eigenvalue lies between 1/2 and N, and balancing fits the rest into doubles.
         long exponent = BalancedPass.FirstTrace(qd, LaneWidth.Widest).Log2;
         using Rented<double> q = new(qd.Size), eBefore = new(qd.Size);
-        QdReader rows = qd.Read();
-        new Balancer(exponent).Fill(ref rows, q.Span, eBefore.Span);
+        Balancer.FillAll(qd, exponent, q.Span, eBefore.Span);
         ReadOnlySpan<double> e = eBefore.Span[1..];
 
         SmallestEstimate first = SmallestEstimate.Of(q.Span, e);
@@ -56,7 +54,7 @@ internal static class SmallestEigenvalue
         for (int round = 0; round < MaxRounds; round++)
         {
             double shift = Math.Max(certain, Math.Min(guess, (certain + tooHigh) / 2));
-            if (StationaryShift.TryApply(q, e, shift, shiftedQ.Span, shiftedE.Span))
+            if (new ShiftedArray(q, e, shiftedQ.Span, shiftedE.Span).TryApply(shift))
             {
                 SmallestEstimate rest = SmallestEstimate.Of(shiftedQ.Span, shiftedE.Span);
                 if (rest.IsClosed(shift, q.Length))

@@ -8,25 +8,9 @@ internal struct StationaryShift(double s)
     private readonly double minusS = -s;
     private double t = -s;
 
-    /// <summary>False, at the first row that shows it, if s is not below σ_min².</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool TryApply(ReadOnlySpan<double> q, ReadOnlySpan<double> e, double s, Span<double> shiftedQ, Span<double> shiftedE)
-    {
-        var transform = new StationaryShift(s);
-        for (int i = 0; i < q.Length - 1; i++)
-        {
-            (double pivot, shiftedE[i]) = transform.Next(q[i], e[i]);
-            if (!(pivot > 0))
-            {
-                return false;
-            }
-
-            shiftedQ[i] = pivot;
-        }
-
-        shiftedQ[^1] = transform.Pivot(q[^1]);
-        return shiftedQ[^1] > 0;
-    }
+    /// <summary>Whether the other transform, of the same shift, will give the same bits from here on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool HasMet(StationaryShift other) => t == other.t;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly double Pivot(double q) => q + t;
