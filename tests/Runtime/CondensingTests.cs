@@ -43,7 +43,7 @@ public class CondensingTests
     {
         TestMatrix matrix = Families.Coupled(Size, seed: 1).With(onDiagonal: true, 1000, 1e-300);
         List<Segment> found = [];
-        for (var segments = new Segments(QdArray.Of(matrix.Bidiagonal.Bands), lanes); segments.TryNext(out Segment segment);)
+        for (var segments = new Segments(QdArray.Of(matrix.Bidiagonal.Bands), lanes, 0, Size); segments.TryNext(out Segment segment);)
         {
             found.Add(segment);
         }

@@ -31,7 +31,7 @@ internal static class SmallestEigenvalue
         }
 
         // With J_1 near 1 the eigenvalue lies between 1/2 and N, and balancing fits the rest into doubles.
-        long exponent = BalancedPass.FirstTrace(qd, LaneWidth.Widest).Log2;
+        long exponent = Outline.Of(qd, LaneWidth.Widest, stackalloc Segment[1]).FirstTrace.Log2;
         using Rented<double> q = new(qd.Size), eBefore = new(qd.Size);
         Balancer.FillAll(qd, exponent, q.Span, eBefore.Span);
         ReadOnlySpan<double> e = eBefore.Span[1..];

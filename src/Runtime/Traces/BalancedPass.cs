@@ -17,72 +17,62 @@ internal static class BalancedPass
     /// <summary>A row is condensed if its w is this many bits below J_1/(M³N²); see "Condensing" in docs/error-bound.md.</summary>
     private const int CondensingBits = 67;
 
-    /// <summary>J_1 of the unscaled matrix, which tells its scale.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static Unbounded FirstTrace(in QdArray qd, int lanes)
-    {
-        Unbounded w = Unbounded.Zero, sum = Unbounded.Zero;
-        for (var segments = new Segments(qd, lanes); segments.TryNext(out Segment segment);)
-        {
-            (w, Unbounded share) = segment.IsSummarised
-                ? (segment.A + (segment.B * w), segment.J + (segment.C * w))
-                : FollowRows(qd.ReadFrom(segment.Start), segment.Rows, w);
-            sum += share;
-        }
-
-        return sum;
-    }
-
-    /// <summary>
-    /// Leaves the run of the whole matrix in <paramref name="storage"/>. A <paramref name="firstTrace"/> of 0 condenses nothing.
-    /// </summary>
+    /// <summary>Leaves the run of the whole matrix in <paramref name="storage"/>.</summary>
     /// <returns>The <see cref="ILanes{TSelf}.MaxBits"/> of the balanced q and e.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double Evaluate(in PassSettings pass, in QdArray qd, Unbounded firstTrace, Span<Lanes1> storage)
+    public static double Evaluate(in PassSettings pass, in QdArray qd, scoped Outline outline, Span<Lanes1> storage)
     {
         int room = Math.Min(qd.Size, BlockRows);
         var blocks = new BalancedBlocks(pass, stackalloc double[room + 1], stackalloc double[room], storage);
         double reach = Math.Pow(pass.Order, 3) * qd.Size * qd.Size;
-        Unbounded negligible = (firstTrace / reach).ScaleB(-CondensingBits);
-
-        // The segments that are waiting to be condensed turn the last balanced row's w into a + b·w. With none, a is 0.
-        Unbounded w = Unbounded.Zero, a = Unbounded.Zero, b = Unbounded.One;
-        for (var segments = new Segments(qd, pass.Query.WidestLanes); segments.TryNext(out Segment segment);)
+        Unbounded negligible = (outline.FirstTrace / reach).ScaleB(-CondensingBits);
+        var waiting = new Condensed(Unbounded.Zero);
+        foreach (ref readonly Segment stretch in outline.Stretches)
         {
-            if (segment.IsSummarised && segment.J + (segment.C * (a + (b * w))) < negligible)
+            if (waiting.TryAdd(stretch, negligible))
             {
-                (a, b) = (segment.A + (segment.B * a), segment.B * b);
                 continue;
             }
 
-            if (!a.IsZero)
+            var segments = new Segments(qd, pass.Query.WidestLanes, stretch.Start, stretch.Start + stretch.Rows);
+            while (segments.TryNext(out Segment segment))
             {
-                blocks.Add(square: Unbounded.One / a, before: b / a);
+                if (!waiting.TryAdd(segment, negligible))
+                {
+                    waiting.AddTo(ref blocks);
+                    blocks.Add(qd.ReadFrom(segment.Start), segment.Rows);
+                    waiting = new(blocks.LastWeight);
+                }
             }
-
-            blocks.Add(qd.ReadFrom(segment.Start), segment.Rows);
-            (w, a, b) = (blocks.LastWeight, Unbounded.Zero, Unbounded.One);
         }
 
         // Any segments that are still waiting have no row after them to pass anything to.
         return blocks.Flush();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static (Unbounded Last, Unbounded Sum) FollowRows(QdReader source, int count, Unbounded entering)
+    /// <summary>Consecutive segments that turn the last balanced row's <paramref name="w"/> into a + b·w. With none, a is 0.</summary>
+    private struct Condensed(Unbounded w)
     {
-        // Local copies can live in registers.
-        QdReader rows = source;
-        Unbounded w = entering, sum = Unbounded.Zero;
-        for (int row = 0; row < count; row++)
+        private Unbounded a = Unbounded.Zero, b = Unbounded.One;
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public bool TryAdd(in Segment segment, Unbounded negligible)
         {
-            rows.Next(out Unbounded q, out Unbounded e);
-            w = q.TryGetOrdinary(out double plainQ) && e.TryGetOrdinary(out double plainE) && w.TryGetOrdinary(out double plainW)
-                ? (1 + (plainE * plainW)) * (1 / plainQ)
-                : (Unbounded.One + (e * w)) * (Unbounded.One / q);
-            sum += w;
+            bool addsNothing = segment.IsSummarised && segment.J + (segment.C * (a + (b * w))) < negligible;
+            if (addsNothing)
+            {
+                (a, b) = (segment.A + (segment.B * a), segment.B * b);
+            }
+
+            return addsNothing;
         }
 
-        return (w, sum);
+        public readonly void AddTo(scoped ref BalancedBlocks blocks)
+        {
+            if (!a.IsZero)
+            {
+                blocks.Add(square: Unbounded.One / a, before: b / a);
+            }
+        }
     }
 }

@@ -31,7 +31,7 @@ internal static class ScaleSearch
         var pass = new PassSettings(query, Scaling.ToExponent(scale, qd.Degree), PassSettings.UsualDropExponent);
         if (!qd.IsStored && (!qd.FitsLanes || LaneChoice.Lanes(query, qd, 0, qd.Size) == 1))
         {
-            return TryBalanced(pass, qd, Unbounded.Zero, storage) ? Result(pass, qd, storage) : WithAimedBalance(query, qd, storage);
+            return InSequence(pass, qd, storage);
         }
 
         Acceptance test = TestOf(DirectPass.Evaluate(pass, qd, storage), storage);
@@ -48,6 +48,12 @@ internal static class ScaleSearch
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ScaledTraces Result(scoped in PassSettings pass, scoped in QdArray qd, Span<Lanes1> storage) =>
         new(new Run<Lanes1>(storage).J, pass.Exponent, qd.Size);
+
+    /// <summary>For an array that has to be factored row by row, and so may as well be balanced on the way.</summary>
+    private static ScaledTraces InSequence(PassSettings pass, scoped in QdArray qd, Span<Lanes1> storage) =>
+        TryBalanced(pass, qd, Outline.Blank(qd, stackalloc Segment[1]), storage)
+            ? Result(pass, qd, storage)
+            : WithAimedBalance(pass.Query, qd, storage);
 
     private static ScaledTraces Retry(PassSettings failed, scoped in QdArray qd, Acceptance failedTest, Span<Lanes1> storage)
     {
@@ -67,7 +73,12 @@ internal static class ScaleSearch
             }
         }
 
-        qd.RequireValues();
+        // A bad value would have left a NaN, an infinity or a sign bit.
+        if (!double.IsNormal(failedTest.Largest) || failedTest.Largest < 0)
+        {
+            qd.RequireValues();
+        }
+
         if (!qd.IsSingular())
         {
             return WithAimedBalance(failed.Query, qd, storage);
@@ -79,17 +90,17 @@ internal static class ScaleSearch
 
     private static ScaledTraces WithAimedBalance(scoped in TraceQuery query, scoped in QdArray qd, Span<Lanes1> storage)
     {
-        Unbounded firstTrace = BalancedPass.FirstTrace(qd, query.WidestLanes);
-        long exponent = AimedExponent(query, qd, firstTrace);
+        var outline = Outline.Of(qd, query.WidestLanes, stackalloc Segment[Outline.MaxStretches]);
+        long exponent = AimedExponent(query, qd, outline.FirstTrace);
         var pass = new PassSettings(query, exponent, PassSettings.UsualDropExponent - Balance.Ceiling);
-        return TryBalanced(pass, qd, firstTrace, storage)
+        return TryBalanced(pass, qd, outline, storage)
             ? Result(pass, qd, storage)
             : throw new InvalidOperationException("The matrix changed while it was being read.");
     }
 
-    private static bool TryBalanced(in PassSettings pass, in QdArray qd, Unbounded firstTrace, Span<Lanes1> storage)
+    private static bool TryBalanced(in PassSettings pass, in QdArray qd, scoped Outline outline, Span<Lanes1> storage)
     {
-        Acceptance test = TestOf(BalancedPass.Evaluate(pass, qd, firstTrace, storage), storage);
+        Acceptance test = TestOf(BalancedPass.Evaluate(pass, qd, outline, storage), storage);
         bool liftingIsHarmless = Binary.Log2(test.First) >= Balance.MinFirstTrace;
         return liftingIsHarmless && test.Holds(pass.DropExponent);
     }

@@ -26,13 +26,16 @@ internal readonly record struct Segment(int Start, int Rows)
 }
 
 /// <summary>
-/// Cuts a qd array of any range into short segments, and summarises one in each lane. A segment has a scale of its own, and is so short
+/// Cuts rows of a qd array of any range into short segments, and summarises one in each lane. A segment has a scale of its own, and is so short
 /// that it nearly always fits a double. Its values must have been checked.
 /// </summary>
-internal ref struct Segments(QdArray qd, int lanes)
+internal ref struct Segments(QdArray qd, int lanes, int start, int end)
 {
     /// <summary>Just short of 64, so that the lanes do not share cache sets.</summary>
     private const int Rows = 56;
+
+    /// <summary>The rows that fill the widest vector. A multiple of them leaves none over at any width.</summary>
+    public const int WidestRows = 8 * Rows;
 
     /// <summary>With q, e, B̌ and F̃ within so many bits of 1, the loader's numbers are all normal.</summary>
     private const int RowBits = 400;
@@ -44,13 +47,13 @@ internal ref struct Segments(QdArray qd, int lanes)
     private readonly int lanes = lanes;
     private Summaries summaries;
     private int lane = lanes;
-    private int row;
+    private int row = start;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryNext(out Segment segment)
     {
         // The first row has no e before it, and the last ones fill no vector.
-        int left = qd.Size - row;
+        int left = end - row;
         if (lane == lanes && row > 0 && left >= lanes * Rows)
         {
             Summarise();
