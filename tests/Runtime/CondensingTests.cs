@@ -24,6 +24,45 @@ public class CondensingTests
         Check(seed % 2 == 0 ? matrix : matrix with { IsSquares = true });
     }
 
+    // Every segment needs exponents. Some entries are subnormal, and some beside the diagonal are 0.
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void EntriesOfEveryMagnitude(int seed)
+    {
+        var random = new Random(seed);
+        double Entry(int _) => Math.ScaleB(random.Next(4, 8), random.Next(40) == 0 ? -1074 : random.Next(-1074, 1021));
+        var matrix = TestMatrix.Create($"every magnitude {seed}", 520, Entry, i => random.Next(90) == 0 ? 0 : Entry(i));
+        Check(seed == 0 ? matrix : matrix with { IsSquares = true });
+    }
+
+    /// <summary>A summary is checked by itself, because a segment that adds nothing to the traces can hide an error.</summary>
+    [Theory]
+    [InlineData(1, 3)]
+    [InlineData(2, 1074)]
+    [InlineData(4, 1074)]
+    [InlineData(8, 1074)]
+    [InlineData(8, 3)]
+    public void EachSummaryIsThatOfItsRows(int lanes, int bits)
+    {
+        var random = new Random(lanes);
+        double Entry(int _) => Math.ScaleB(random.Next(-4, 4) + 0.5, random.Next(1 - bits, Math.Min(bits, 1021)));
+        var matrix = TestMatrix.Create("summaries", 1 + (16 * 56), Entry, i => i % 150 == 149 ? 0 : Entry(i));
+        var segments = new Segments(QdArray.Of(matrix.Bidiagonal.Bands), lanes, 1, matrix.Size);
+        while (segments.TryNext(out Segment segment))
+        {
+            Dyadic a = 0.0, b = 1.0, c = 0.0, j = 0.0;
+            for (int i = segment.Start; i < segment.Start + segment.Rows; i++)
+            {
+                Dyadic q = ((Dyadic)matrix.Diagonal[i]).Pow(2), e = ((Dyadic)matrix.OffDiagonal[i - 1]).Pow(2);
+                (a, b) = (((e * a) + 1.0).Divide(q), (e * b).Divide(q));
+                (j, c) = (j + a, c + b);
+            }
+
+            Assert.All([(a, segment.A), (b, segment.B), (c, segment.C), (j, segment.J)], pair => AssertNear(pair.Item1, pair.Item2));
+        }
+    }
+
     // Two peaks of w with a condensed valley between them. The second is fed through the valley, so all of the first's orders matter.
     [Theory]
     [InlineData(0)]
@@ -49,7 +88,7 @@ public class CondensingTests
         }
 
         Assert.Equal(Enumerable.Range(0, Size), found.SelectMany(segment => Enumerable.Range(segment.Start, segment.Rows)));
-        Assert.Equal([0, 953, found[^1].Start], found.Where(segment => !segment.IsSummarised).Select(segment => segment.Start));
+        Assert.Equal([0, found[^1].Start], found.Where(segment => !segment.IsSummarised).Select(segment => segment.Start));
     }
 
     // The higher coefficients of b underflow long before the first is negligible.
@@ -65,6 +104,16 @@ public class CondensingTests
             Contract.Near(trace, evaluator.Trace(matrix.Bidiagonal), Contract.TraceTolerance(Rows, Order), "J_16"));
     }
 
+    // The proof allows 7 roundings for each of a segment's 56 rows.
+    private static void AssertNear(Dyadic exact, Numerics.Unbounded computed)
+    {
+        Assert.Equal(exact.Sign == 0, computed.IsZero);
+        if (!computed.IsZero)
+        {
+            Contract.Near(exact.ScaleB(-computed.Log2), computed.ToDouble(-computed.Log2), Math.ScaleB(7 * 56, -53), "a summary");
+        }
+    }
+
     private static void Check(TestMatrix matrix)
     {
         Dyadic[] exact = new ExactMatrix(matrix).Traces(Orders[^1]);
@@ -77,8 +126,8 @@ public class CondensingTests
                 ScaleSearch.FindTraces(evaluator.Query(everyOrder: true, 1), QdArray.Of(matrix.Bidiagonal.Bands), storage);
             for (int m = 1; m <= order; m++)
             {
-                Contract.Near(
-                    exact[m].ScaleB(-traces[m].Exponent * m), traces[m].Scaled, Contract.TraceTolerance(Size, m), $"{matrix}, J_{m}");
+                double tolerance = Contract.TraceTolerance(matrix.Size, m);
+                Contract.Near(exact[m].ScaleB(-traces[m].Exponent * m), traces[m].Scaled, tolerance, $"{matrix}, J_{m}");
             }
         }
     }

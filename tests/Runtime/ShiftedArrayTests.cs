@@ -16,8 +16,8 @@ public class ShiftedArrayTests
         var random = new Random(1);
         for (int size = 2; size <= 400; size++)
         {
-            double[] q =
-                [.. Enumerable.Range(0, size).Select(_ => 2 + random.NextDouble())], e = [.. Enumerable.Repeat(coupling, size - 1)];
+            double[] q = [.. Enumerable.Range(0, size).Select(_ => 2 + random.NextDouble())];
+            double[] e = [.. Enumerable.Repeat(coupling, size - 1)];
             double[] shiftedQ = new double[size], shiftedE = new double[size - 1];
             var transform = new StationaryShift(shift);
             (double Q, double E)[] expected = [.. q.Zip(e, (rowQ, rowE) => transform.Next(rowQ, rowE))];

@@ -56,6 +56,16 @@ internal readonly ref struct Bands
     public TLanes OffDiagonals<TLanes>(int row)
         where TLanes : unmanaged, ILanes<TLanes> => Read<TLanes>(in OffDiagonalStart, row);
 
+    /// <summary>Rows that lie <paramref name="stride"/> rows apart.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TLanes GatherDiagonals<TLanes>(int row, nint stride)
+        where TLanes : unmanaged, ILanes<TLanes> => Gather<TLanes>(in DiagonalStart, row, stride);
+
+    /// <inheritdoc cref="GatherDiagonals"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TLanes GatherOffDiagonals<TLanes>(int row, nint stride)
+        where TLanes : unmanaged, ILanes<TLanes> => Gather<TLanes>(in OffDiagonalStart, row, stride);
+
     /// <summary>The N values of the diagonal and the N − 1 beside it, as doubles.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double[] Diagonal, double[] OffDiagonal) ToArrays()
@@ -97,6 +107,17 @@ internal readonly ref struct Bands
         fixed (byte* first = &start)
         {
             return Layout.IsSingle ? TLanes.Load((float*)first + row) : TLanes.Load((double*)first + row);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private unsafe TLanes Gather<TLanes>(ref readonly byte start, int row, nint stride)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        fixed (byte* first = &start)
+        {
+            nint index = (nint)row * Layout.RowStride, step = stride * Layout.RowStride;
+            return Layout.IsSingle ? TLanes.Gather((float*)first + index, step) : TLanes.Gather((double*)first + index, step);
         }
     }
 

@@ -50,6 +50,9 @@ internal unsafe interface ILanes<TSelf>
     /// <summary>Adds the exponent field of a positive <paramref name="value"/> to a <paramref name="tally"/> of whole numbers.</summary>
     static abstract TSelf AddExponent(TSelf tally, TSelf value);
 
+    /// <summary>Moves the lowest twelve bits of each lane into its sign and exponent, and clears the rest.</summary>
+    static abstract TSelf ShiftIntoExponent(TSelf value);
+
     /// <summary>The difference of two bit patterns, as whole numbers.</summary>
     static abstract TSelf SubtractBits(TSelf left, TSelf right);
 

@@ -71,6 +71,9 @@ internal readonly unsafe struct Lanes1(double value) : ILanes<Lanes1>
         new(Lanes2.AddExponent(tally.InVector, value.InVector).Value.ToScalar());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 ShiftIntoExponent(Lanes1 value) => new(Lanes2.ShiftIntoExponent(value.InVector).Value.ToScalar());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes1 SubtractBits(Lanes1 left, Lanes1 right) =>
         new(Lanes2.SubtractBits(left.InVector, right.InVector).Value.ToScalar());
 

@@ -64,6 +64,9 @@ internal readonly unsafe struct Lanes2(Vector128<double> value) : ILanes<Lanes2>
         new((tally.Value.AsUInt64() + (value.Value.AsUInt64() >> Binary.FractionBits)).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 ShiftIntoExponent(Lanes2 value) => new((value.Value.AsUInt64() << Binary.FractionBits).AsDouble());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes2 SubtractBits(Lanes2 left, Lanes2 right) => new((left.Value.AsInt64() - right.Value.AsInt64()).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -65,6 +65,9 @@ internal readonly unsafe struct Lanes4(Vector256<double> value) : ILanes<Lanes4>
         new((tally.Value.AsUInt64() + (value.Value.AsUInt64() >> Binary.FractionBits)).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes4 ShiftIntoExponent(Lanes4 value) => new((value.Value.AsUInt64() << Binary.FractionBits).AsDouble());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes4 SubtractBits(Lanes4 left, Lanes4 right) => new((left.Value.AsInt64() - right.Value.AsInt64()).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

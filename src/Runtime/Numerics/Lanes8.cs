@@ -65,6 +65,9 @@ internal readonly unsafe struct Lanes8(Vector512<double> value) : ILanes<Lanes8>
         new((tally.Value.AsUInt64() + (value.Value.AsUInt64() >> Binary.FractionBits)).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes8 ShiftIntoExponent(Lanes8 value) => new((value.Value.AsUInt64() << Binary.FractionBits).AsDouble());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes8 SubtractBits(Lanes8 left, Lanes8 right) => new((left.Value.AsInt64() - right.Value.AsInt64()).AsDouble());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

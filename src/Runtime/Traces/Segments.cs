@@ -6,28 +6,8 @@ using TraceBounds.Reduction;
 namespace TraceBounds.Traces;
 
 /// <summary>
-/// Consecutive rows, and what they do to the first-order term w. A w that enters them leaves as A + B·w, and adds C·w to their own
-/// share J of J_1.
-/// </summary>
-/// <param name="Start">The first row.</param>
-/// <param name="Rows">The number of rows.</param>
-internal readonly record struct Segment(int Start, int Rows)
-{
-    /// <summary>Whether the four numbers are known. If not, the rows have to be read one by one.</summary>
-    public bool IsSummarised { get; init; }
-
-    public Unbounded A { get; init; }
-
-    public Unbounded B { get; init; }
-
-    public Unbounded C { get; init; }
-
-    public Unbounded J { get; init; }
-}
-
-/// <summary>
-/// Cuts rows of a qd array of any range into short segments, and summarises one in each lane. A segment has a scale of its own, and is so short
-/// that it nearly always fits a double. Its values must have been checked.
+/// Cuts rows of a qd array of any range into short segments, and summarises one in each lane. A segment has a scale of its own, and is
+/// so short that it nearly always fits a double. One that does not is summarised again with exponents. The values must have been checked.
 /// </summary>
 internal ref struct Segments(QdArray qd, int lanes, int start, int end)
 {
@@ -92,24 +72,58 @@ internal ref struct Segments(QdArray qd, int lanes, int start, int end)
         int rowsFit = TLanes.LessThan(group.Largest, high) & TLanes.LessThan(run.J, high) & TLanes.LessThan(low, run.LeastF);
         int productsFit = TLanes.LessThan(TLanes.Broadcast(Binary.PowerOfTwo(-ProductBits)), run.LeastB)
             & TLanes.LessThan(run.C, TLanes.Broadcast(Binary.PowerOfTwo(ProductBits)));
-        Keep<TLanes>([group.Scale, run.A, run.B, run.C, run.J], rowsFit & productsFit);
+        if ((rowsFit & productsFit) != (1 << TLanes.Count) - 1)
+        {
+            SummariseWide<TLanes>();
+            return;
+        }
+
+        // The scale of the values is in A and J, and drops out of B and C.
+        TLanes exponent = WideLanes<TLanes>.Of(group.Scale).Exponent * TLanes.Broadcast(qd.Degree);
+        Keep<TLanes>([new(run.A, exponent), new(run.B, default), new(run.C, default), new(run.J, exponent)]);
     }
 
-    /// <summary>Takes the scales, then A, B, C and J as they were computed.</summary>
+    /// <summary>The same recurrence with an exponent beside each number, which takes three times as long.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private void Keep<TLanes>(scoped ReadOnlySpan<TLanes> results, int fits)
+    private void SummariseWide<TLanes>()
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        WideLanes<TLanes> a = WideLanes<TLanes>.Zero, b = WideLanes<TLanes>.One, c = a, j = a;
+        for (int next = row; next < row + Rows; next++)
+        {
+            WideLanes<TLanes> reciprocal = Square(qd.Bands.GatherDiagonals<TLanes>(next, Rows)).Reciprocal();
+            WideLanes<TLanes> f = Square(qd.Bands.GatherOffDiagonals<TLanes>(next - 1, Rows)) * reciprocal;
+            a = (f * a) + reciprocal;
+            b *= f;
+            j += a;
+            c += b;
+        }
+
+        Keep<TLanes>([a, b, c, j]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly WideLanes<TLanes> Square<TLanes>(TLanes stored)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        var value = WideLanes<TLanes>.Of(stored);
+        return qd.Degree == 2 ? value * value : value;
+    }
+
+    /// <summary>Takes A, B, C and J.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void Keep<TLanes>(scoped ReadOnlySpan<WideLanes<TLanes>> results)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         for (int i = 0; i < TLanes.Count; i++)
         {
-            long exponent = Scaling.ToExponent(Element.Lane(in results[0], i), qd.Degree);
-            summaries[i] = ((fits >> i) & 1) == 0 ? new(row + (i * Rows), Rows) : new(row + (i * Rows), Rows)
+            summaries[i] = new(row + (i * Rows), Rows)
             {
                 IsSummarised = true,
-                A = ((Unbounded)Element.Lane(in results[1], i)).ScaleB(exponent),
-                B = Element.Lane(in results[2], i),
-                C = Element.Lane(in results[3], i),
-                J = ((Unbounded)Element.Lane(in results[4], i)).ScaleB(exponent),
+                A = results[0].Lane(i),
+                B = results[1].Lane(i),
+                C = results[2].Lane(i),
+                J = results[3].Lane(i),
             };
         }
     }
