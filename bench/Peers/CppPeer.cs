@@ -7,7 +7,7 @@ namespace TraceBounds.Bench.Peers;
 /// <summary>The two C++ peers, each built with g++ for this processor when it is first needed.</summary>
 internal static unsafe class CppPeer
 {
-    /// <summary>interleaved.cpp takes this many matrices at once.</summary>
+    /// <summary>interleaved.cpp takes up to this many matrices at once.</summary>
     public const int Lanes = 8;
 
     private static readonly nint OneMatrix = Build("fixed_order", "fixed_order_trace");
