@@ -34,6 +34,8 @@ internal readonly struct LoopedKernel : IFusedKernel
         where TRows : struct, IRows
         where TLanes : unmanaged, ILanes<TLanes>
     {
+        // These come first, because the JIT inlines in order and may have no budget left further down.
+        bool coupled = TPass.Coupled, everyOrder = TPass.EveryOrder;
         Span<TLanes> x = run.X, y = run.A, p = run.P, w = run.B, c = run.C, j = run.J;
         for (; count > 0; count--)
         {
@@ -45,8 +47,8 @@ internal readonly struct LoopedKernel : IFusedKernel
                 x[m] = f * y[m];
             }
 
-            PowerSeries.Resolve(x, y, p, j, TPass.EveryOrder);
-            if (TPass.Coupled)
+            PowerSeries.Resolve(x, y, p, j, everyOrder);
+            if (coupled)
             {
                 // s = t + F̃(1 + y) takes the place of p.
                 for (int m = 0; m < p.Length - 1; m++)

@@ -23,10 +23,21 @@ internal static class PowerSeries
             return;
         }
 
+        p[1] = x[1];
         for (int m = 1; m < top; m++)
         {
-            p[m] = m == 1 ? x[m] : x[m] + Convolve<TLanes>(x[1..m], y);
             y[m] = TLanes.MultiplyAdd(x[0], y[m - 1], p[m]);
+
+            // p runs a step ahead of y, so the next two of its coefficients can be summed together.
+            if (m % 2 == 1 && m + 2 < top)
+            {
+                TLanes second = ConvolveTwice<TLanes>(x[1..(m + 2)], y, out TLanes first);
+                (p[m + 1], p[m + 2]) = (x[m + 1] + first, x[m + 2] + second);
+            }
+            else if (m % 2 == 1 && m + 1 < top)
+            {
+                p[m + 1] = x[m + 1] + Convolve<TLanes>(x[1..(m + 1)], y);
+            }
         }
 
         // The partial sums of y(M) hold the term with x(k) exactly k times, so with M·x(M) they add up to G̃(M).
@@ -57,9 +68,16 @@ internal static class PowerSeries
     public static void Multiply<TLanes>(Span<TLanes> series, TLanes constant, ReadOnlySpan<TLanes> rest)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        for (int m = series.Length - 1; m > 0; m--)
+        int m = series.Length - 1;
+        for (; m > 1; m -= 2)
         {
-            series[m] = TLanes.MultiplyAdd(constant, series[m], Convolve(series[..m], rest));
+            series[m] = TLanes.MultiplyAdd(constant, series[m], ConvolveTwice(series[..m], rest, out TLanes below));
+            series[m - 1] = TLanes.MultiplyAdd(constant, series[m - 1], below);
+        }
+
+        if (m == 1)
+        {
+            series[1] = TLanes.MultiplyAdd(constant, series[1], series[0] * rest[0]);
         }
 
         series[0] *= constant;
@@ -90,5 +108,26 @@ internal static class PowerSeries
         }
 
         return sum;
+    }
+
+    /// <summary>A coefficient and the one below it, which share their loads and their loop.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLanes ConvolveTwice<TLanes>(ReadOnlySpan<TLanes> falling, ReadOnlySpan<TLanes> rising, out TLanes below)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        TLanes lastFactor = rising[falling.Length - 1];
+        rising = rising[..(falling.Length - 1)];
+        ref TLanes next = ref Unsafe.AsRef(in falling[^2]);
+        TLanes shared = next, sum = falling[^1] * rising[0];
+        below = shared * rising[0];
+        foreach (TLanes factor in rising[1..])
+        {
+            sum = TLanes.MultiplyAdd(shared, factor, sum);
+            next = ref Unsafe.Subtract(ref next, 1);
+            shared = next;
+            below = TLanes.MultiplyAdd(shared, factor, below);
+        }
+
+        return TLanes.MultiplyAdd(shared, lastFactor, sum);
     }
 }
