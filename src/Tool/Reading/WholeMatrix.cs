@@ -40,7 +40,7 @@ internal sealed class WholeMatrix : IDisposable
     {
     }
 
-    /// <summary>For <see cref="AddRow"/>, when the number of rows is not known.</summary>
+    /// <summary>For <see cref="StartRow"/>, when the number of rows is not known.</summary>
     public WholeMatrix(long columns, ReadOptions options, long? line)
         : this(rows: null, columns, options, line, mirrored: false)
     {
@@ -100,16 +100,6 @@ internal sealed class WholeMatrix : IDisposable
         if (mirrored && row != column)
         {
             Store(column, row, value);
-        }
-    }
-
-    /// <summary>Adds a row of <see cref="Columns"/> finite values below the others.</summary>
-    public void AddRow(ReadOnlySpan<double> row, long line)
-    {
-        StartRow(line);
-        for (int column = 0; column < Columns; column++)
-        {
-            Add(Rows - 1, column, row[column], line);
         }
     }
 
