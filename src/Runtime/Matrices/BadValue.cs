@@ -62,8 +62,9 @@ internal readonly record struct BadValue(bool OnDiagonal, int Row, double Value)
         for (; bands.Layout.RowStride == 1 && row < bands.Size - TLanes.Count; row += TLanes.Count)
         {
             TLanes d = bands.Diagonals<TLanes>(row), e = bands.OffDiagonals<TLanes>(row);
-            if ((TLanes.LessThan(below, d) & TLanes.LessThan(d, above) & TLanes.LessThan(below, e) & TLanes.LessThan(
-                e, above)) != everyLane)
+            int goodDiagonals = TLanes.LessThan(below, d) & TLanes.LessThan(d, above);
+            int goodOffDiagonals = TLanes.LessThan(below, e) & TLanes.LessThan(e, above);
+            if ((goodDiagonals & goodOffDiagonals) != everyLane)
             {
                 break;
             }

@@ -53,9 +53,9 @@ internal unsafe class Reducer<TReals, T> : Reducer<T>
             }
         }
 
-        return Radius.Of(a, bands: 1, j =>
-            Reflector<TReals, T>.LeftRoundings(
-                a.Rows - j) + (j + 2 < a.Columns ? Reflector<TReals, T>.RightRoundings(a.Columns - j - 1) : 0));
+        int ColumnRoundings(int j) => Reflector<TReals, T>.LeftRoundings(a.Rows - j);
+        int RowRoundings(int j) => j + 2 < a.Columns ? Reflector<TReals, T>.RightRoundings(a.Columns - j - 1) : 0;
+        return Radius.Of(a, bands: 1, j => ColumnRoundings(j) + RowRoundings(j));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
