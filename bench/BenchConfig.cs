@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using BenchmarkDotNet.Columns;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Engines;
@@ -20,6 +21,9 @@ internal static class BenchConfig
     /// <summary>The category of a benchmark that needs LAPACK.</summary>
     public const string NeedsLapack = nameof(NeedsLapack);
 
+    /// <summary>The category of a benchmark that would time an emulation on a processor without 512-bit vectors.</summary>
+    public const string NeedsAvx512 = nameof(NeedsAvx512);
+
     /// <summary>The category of a set whose calls are timed one by one. Its setup has to warm the code up.</summary>
     public const string Slow = nameof(Slow);
 
@@ -35,6 +39,7 @@ internal static class BenchConfig
             .WithIterationCount(slow ? 3 : 21))
         .AddFilter(new SimpleFilter(benchmark =>
             (!benchmark.Descriptor.HasCategory(Cpp) || CppPeer.IsAvailable)
+            && (!benchmark.Descriptor.HasCategory(NeedsAvx512) || Vector512.IsHardwareAccelerated)
             && (!benchmark.Descriptor.HasCategory(NeedsLapack) || Lapack.IsAvailable)))
         .AddColumnProvider(DefaultColumnProviders.Descriptor, DefaultColumnProviders.Params)
         .AddColumn(StatisticColumn.Median, StatisticColumn.StdDev, NumberColumn.PerRow, NumberColumn.Speedup, NumberColumn.Allocated)

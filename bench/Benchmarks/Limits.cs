@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using BenchmarkDotNet.Attributes;
+using TraceBounds.Numerics;
 
 namespace TraceBounds.Bench.Benchmarks;
 
@@ -16,34 +16,51 @@ public class Limits : LongMatrix
     public double Generated() => Orders.Of(M).Trace(Bidiagonal.FromSquares(q, e));
 
     [Benchmark]
-    public double Multiplications()
+    public double Multiplications() => LaneWidth.Widest switch
     {
-        // The products and multiply-adds of a row, as a kernel's header counts them, in twelve independent chains.
-        int plain = M + (M * (M - 1) / 2) + Math.Min(1, M - 1), perRow = Workload == Workload.Coupled ? plain + (M * M) : plain;
-        Vector512<double> k = Vector512.Create(q[0] / 4), a = k, b = a + k, c = b + k, d = c + k, f = d + k, g = f + k;
-        Vector512<double> h = g + k, i = h + k, j = i + k, l = j + k, m = l + k, n = m + k;
-        for (long left = (long)N * perRow / Vector512<double>.Count; left > 0; left -= 12)
+        8 => Multiply<Lanes8>(),
+        4 => Multiply<Lanes4>(),
+        _ => Multiply<Lanes2>(),
+    };
+
+    [Benchmark]
+    public double Reading() => LaneWidth.Widest switch
+    {
+        8 => Read<Lanes8>(),
+        4 => Read<Lanes4>(),
+        _ => Read<Lanes2>(),
+    };
+
+    private static TLanes Step<TLanes>(TLanes value, TLanes k)
+        where TLanes : unmanaged, ILanes<TLanes> => TLanes.MultiplyAdd(value, k, k);
+
+    /// <summary>The products and multiply-adds of the kernel, in twelve independent chains.</summary>
+    private double Multiply<TLanes>()
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        int plain = (M * (M + 1) / 2) + Math.Min(1, M - 1), coupling = (M * (M + 1) / 2) + (2 * (M - 1));
+        int perRow = Workload == Workload.Coupled ? plain + coupling : plain;
+        TLanes k = TLanes.Broadcast(q[0] / 4), a = k, b = a + k, c = b + k, d = c + k, f = d + k, g = f + k;
+        TLanes h = g + k, i = h + k, j = i + k, l = j + k, m = l + k, n = m + k;
+        for (long left = (long)N * perRow / TLanes.Count; left > 0; left -= 12)
         {
             (a, b, c, d, f, g) = (Step(a, k), Step(b, k), Step(c, k), Step(d, k), Step(f, k), Step(g, k));
             (h, i, j, l, m, n) = (Step(h, k), Step(i, k), Step(j, k), Step(l, k), Step(m, k), Step(n, k));
         }
 
-        return (a + b + c + d + f + g + h + i + j + l + m + n).ToScalar();
+        return TLanes.First(a + b + c + d + f + g + h + i + j + l + m + n);
     }
 
-    [Benchmark]
-    public double Reading()
+    private double Read<TLanes>()
+        where TLanes : unmanaged, ILanes<TLanes>
     {
-        ReadOnlySpan<Vector512<long>> first = MemoryMarshal.Cast<double, Vector512<long>>(q);
-        ReadOnlySpan<Vector512<long>> second = MemoryMarshal.Cast<double, Vector512<long>>(e);
-        Vector512<long> sum = default;
+        ReadOnlySpan<TLanes> first = MemoryMarshal.Cast<double, TLanes>(q), second = MemoryMarshal.Cast<double, TLanes>(e);
+        TLanes largest = default;
         for (int i = 0; i < second.Length; i++)
         {
-            sum += first[i] + second[i];
+            largest = TLanes.MaxBits(largest, TLanes.MaxBits(first[i], second[i]));
         }
 
-        return sum.ToScalar();
+        return TLanes.First(largest);
     }
-
-    private static Vector512<double> Step(Vector512<double> value, Vector512<double> k) => Vector512.MultiplyAddEstimate(value, k, k);
 }

@@ -28,7 +28,7 @@ public abstract class ForcedWidths
     [Benchmark]
     public double Bits256() => evaluators[2].Trace(Bidiagonal.FromSquares(q, e));
 
-    [Benchmark]
+    [Benchmark, BenchmarkCategory(BenchConfig.NeedsAvx512)]
     public double Bits512() => evaluators[3].Trace(Bidiagonal.FromSquares(q, e));
 }
 
