@@ -15,8 +15,8 @@ internal unsafe struct ContiguousRows<TLanes, T, TEncoding> : IStoredRows<TLanes
 
     private TLanes scale;
     private Row<TLanes> ready;
-    private T* d, e, last;
-    private nint rowStride;
+    private byte* d, e, last;
+    private nint rowBytes;
 
     public TLanes Largest { readonly get; private set; }
 
@@ -24,11 +24,12 @@ internal unsafe struct ContiguousRows<TLanes, T, TEncoding> : IStoredRows<TLanes
     public void Open(RowPlace place, TLanes scale, Row<TLanes>* ring)
     {
         this.scale = scale;
-        rowStride = place.RowStride;
-        d = (T*)place.Diagonal;
-        e = (T*)place.OffDiagonal;
-        last = d + ((place.Count - 1) * rowStride);
-        ready = Encoding.ToRow<TEncoding, TLanes>(TLanes.Load(d), place.IsFirstRow ? default : TLanes.Load(e), scale, out TLanes largest);
+        rowBytes = place.RowStride * sizeof(T);
+        d = (byte*)place.Diagonal;
+        e = (byte*)place.OffDiagonal;
+        last = d + ((place.Count - 1) * rowBytes);
+        TLanes before = place.IsFirstRow ? default : TLanes.Load((T*)e);
+        ready = Encoding.ToRow<TEncoding, TLanes>(TLanes.Load((T*)d), before, scale, out TLanes largest);
         Largest = largest;
     }
 
@@ -39,15 +40,15 @@ internal unsafe struct ContiguousRows<TLanes, T, TEncoding> : IStoredRows<TLanes
         Row<TVector> row = ready.As<TVector>();
         if (d < last)
         {
-            d += rowStride;
-            e += rowStride;
+            d += rowBytes;
+            e += rowBytes;
             if (TLanes.Count > 1)
             {
-                Element.Prefetch((byte*)d + AheadBytes);
-                Element.Prefetch((byte*)e + AheadBytes);
+                Element.Prefetch(d + AheadBytes);
+                Element.Prefetch(e + AheadBytes);
             }
 
-            ready = Encoding.ToRow<TEncoding, TLanes>(TLanes.Load(d), TLanes.Load(e), scale, out TLanes largest);
+            ready = Encoding.ToRow<TEncoding, TLanes>(TLanes.Load((T*)d), TLanes.Load((T*)e), scale, out TLanes largest);
             Largest = TLanes.MaxBits(Largest, largest);
         }
 

@@ -44,8 +44,10 @@ internal readonly struct Entries : IEncoding
 
 internal readonly struct Squares : IEncoding
 {
-    // Adding 0 turns −0, which is allowed, into +0, so that only a negative number keeps its sign bit.
+    // Adding 0 turns −0, which is allowed, into +0, so that only a negative number keeps its sign bit. The 0 must not follow
+    // a rounded product, which is −0 where a negative number underflows.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TLanes ScaledSquare<TLanes>(TLanes value, TLanes scale)
-        where TLanes : unmanaged, ILanes<TLanes> => (value + default(TLanes)) * scale;
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        LaneWidth.CanFuse ? TLanes.FusedMultiplyAdd(value, scale, default) : (value + default(TLanes)) * scale;
 }

@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics.Arm;
-using System.Runtime.Intrinsics.X86;
 
 namespace TraceBounds.Numerics;
 
@@ -24,7 +22,7 @@ internal static class ErrorFree
     public static TLanes OfProduct<TLanes>(TLanes left, TLanes right, TLanes product)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        if (Fma.IsSupported || AdvSimd.Arm64.IsSupported)
+        if (LaneWidth.CanFuse)
         {
             return TLanes.FusedMultiplyAdd(left, right, TLanes.Negate(product));
         }
