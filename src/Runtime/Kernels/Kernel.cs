@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using TraceBounds.CompilerServices;
@@ -56,6 +57,12 @@ internal sealed unsafe class Kernel<TKernel>(bool carriesW) : Kernel
         where TLanes : unmanaged, ILanes<TLanes>
         where TRows : struct, IRows
     {
+        // Only a test forces a width that the processor lacks. Ahead of time, its emulation would be most of a program's size.
+        if (!RuntimeFeature.IsDynamicCodeSupported && TLanes.Count > LaneWidth.Widest)
+        {
+            throw new UnreachableException();
+        }
+
         switch (TLanes.Count)
         {
             case 1: TKernel.Append<TPass, TRows>(ref rows, count, run.As<double>()); break;
