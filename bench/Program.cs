@@ -20,7 +20,7 @@ OpenBlas.Configure();
 Type[] sets =
 [
     typeof(Traces), typeof(Small), typeof(Sizes), typeof(Threads), typeof(Batches), typeof(Widths), typeof(Crossovers),
-    typeof(Limits), typeof(Conditions), typeof(Smallest), typeof(AllValues), typeof(FormulaCosts),
+    typeof(Limits), typeof(Conditions), typeof(Smallest), typeof(AllValues), typeof(Reversal), typeof(FormulaCosts),
 ];
 Dictionary<string, Func<bool>> commands = sets.ToDictionary(set => set.Name.ToLowerInvariant(), set => (Func<bool>)(() => Run(set)));
 commands["families"] = FamilyRace.Run;
