@@ -36,7 +36,7 @@ internal static class LaneChoice
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int FourLanesFrom(int order) => order <= 2 ? 150 : 250;
+    private static int FourLanesFrom(int order) => order < 8 ? 300 : 250;
 
     private static int EightLanesFrom(int order) => order is > 2 and < 8 ? 500 : 300;
 
