@@ -1,10 +1,15 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 using TraceBounds.CompilerServices;
 
 namespace TraceBounds.Tests;
 
-/// <summary>What version 0.1.0 generated for M = 4 still compiles against the runtime, and is right. Never edit that file.</summary>
-public class ReleasedOutputTests
+public sealed class FirstReleaseOutputTests() : ReleasedOutputTests("0.1.0");
+
+public sealed class SecondReleaseOutputTests() : ReleasedOutputTests("0.2.0");
+
+/// <summary>What a released version generated for M = 4 still compiles against the runtime, and is right. Never edit those files.</summary>
+public abstract class ReleasedOutputTests(string version)
 {
     private const int Order = 4;
 
@@ -17,12 +22,11 @@ public class ReleasedOutputTests
     private static readonly double[] Ones = [.. Enumerable.Repeat(1.0, Rows)];
     private static readonly double[] SingularValues = ClosedForm.SingularValues(Rows);
 
-    // The type has no attribute, so today's generator adds nothing to it.
-    private static readonly BuildResult Result = new UserProject(
-        "namespace App; public static partial class Bounds;",
-        File.ReadAllText(Path.Combine(Repository.Root, "tests", "Generator", "Released", "Order4-0.1.0.g.cs"))).Build();
+    private static readonly ConcurrentDictionary<string, (BuildResult Result, Type Bounds)> Builds = [];
 
-    private static readonly Type Bounds = Result.Load().GetType("App.Bounds");
+    private BuildResult Result => Builds.GetOrAdd(version, Build).Result;
+
+    private Type Bounds => Builds.GetOrAdd(version, Build).Bounds;
 
     private static Bidiagonal MatrixOfOnes => Bidiagonal.FromEntries(Ones, Ones.AsSpan(1));
 
@@ -85,8 +89,16 @@ public class ReleasedOutputTests
         Assert.All(traces, (trace, index) => AssertClose(PowerSum(SingularValues, 2 * (index + 1)), trace));
     }
 
+    // The type has no attribute, so today's generator adds nothing to it.
+    private static (BuildResult, Type) Build(string version)
+    {
+        string released = File.ReadAllText(Path.Combine(Repository.Root, "tests", "Generator", "Released", $"Order4-{version}.g.cs"));
+        BuildResult result = new UserProject("namespace App; public static partial class Bounds;", released).Build();
+        return (result, result.Load().GetType("App.Bounds"));
+    }
+
     /// <summary>The trace of order m is the sum of the ascending values to the power −m·<paramref name="power"/>.</summary>
-    private static void AssertMembers<TMatrix>(TMatrix matrix, double[] values, int power, int threads)
+    private void AssertMembers<TMatrix>(TMatrix matrix, double[] values, int power, int threads)
         where TMatrix : allows ref struct
     {
         double lastTrace = PowerSum(values, power * Order);
@@ -108,11 +120,11 @@ public class ReleasedOutputTests
         Assert.InRange(kappa.Upper, condition, condition * 2);
     }
 
-    private static TResult Call<TMatrix, TResult>(string name, TMatrix matrix, int threads)
+    private TResult Call<TMatrix, TResult>(string name, TMatrix matrix, int threads)
         where TMatrix : allows ref struct =>
         Bounds.GetMethod(name, [typeof(TMatrix), typeof(int)]).CreateDelegate<Func<TMatrix, int, TResult>>()(matrix, threads);
 
-    private static void Write<TInput>(string name, TInput input, Span<double> destination, int threads)
+    private void Write<TInput>(string name, TInput input, Span<double> destination, int threads)
         where TInput : allows ref struct =>
         Bounds.GetMethod(name, [typeof(TInput), typeof(Span<double>), typeof(int)])
             .CreateDelegate<Action<TInput, Span<double>, int>>()(input, destination, threads);

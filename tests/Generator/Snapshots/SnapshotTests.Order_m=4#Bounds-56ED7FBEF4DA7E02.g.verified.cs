@@ -10,94 +10,94 @@ namespace App
     partial class Bounds
     {
         /// <summary>The order, 4.</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.2.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.3.0")]
         public const int M = 4;
 
         /// <summary>This evaluator of order 4 as a value, to store or to pass to a method.</summary>
-        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.2.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.3.0")]
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static global::TraceBounds.ITraceEvaluator Instance => global::TraceBounds.Generated.Shared.Evaluator;
 
         /// <summary>J_4 = Tr((BᵀB)^−4).</summary>
         /// <inheritdoc cref="global::TraceBounds.CompilerServices.Evaluator.Trace(global::TraceBounds.Bidiagonal, int)"/>
-        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.2.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.3.0")]
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static double Trace(global::TraceBounds.Bidiagonal matrix, int maxDegreeOfParallelism = 1) =>
             global::TraceBounds.Generated.Shared.Evaluator.Trace(matrix, maxDegreeOfParallelism);
 
         /// <summary>Tr(T^−4).</summary>
         /// <inheritdoc cref="global::TraceBounds.CompilerServices.Evaluator.Trace(global::TraceBounds.Tridiagonal, int)"/>
-        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.2.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.3.0")]
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static double Trace(global::TraceBounds.Tridiagonal matrix, int maxDegreeOfParallelism = 1) =>
             global::TraceBounds.Generated.Shared.Evaluator.Trace(matrix, maxDegreeOfParallelism);
 
         /// <summary>J_m for m from 1 to 4, from one pass.</summary>
         /// <inheritdoc cref="global::TraceBounds.CompilerServices.Evaluator.Traces(global::TraceBounds.Bidiagonal, global::System.Span{double}, int)"/>
-        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.2.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.3.0")]
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static void Traces(global::TraceBounds.Bidiagonal matrix, global::System.Span<double> destination, int maxDegreeOfParallelism = 1) =>
             global::TraceBounds.Generated.Shared.Evaluator.Traces(matrix, destination, maxDegreeOfParallelism);
 
         /// <summary>Tr(T^−m) for m from 1 to 4, from one pass.</summary>
         /// <inheritdoc cref="global::TraceBounds.CompilerServices.Evaluator.Traces(global::TraceBounds.Tridiagonal, global::System.Span{double}, int)"/>
-        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.2.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.3.0")]
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static void Traces(global::TraceBounds.Tridiagonal matrix, global::System.Span<double> destination, int maxDegreeOfParallelism = 1) =>
             global::TraceBounds.Generated.Shared.Evaluator.Traces(matrix, destination, maxDegreeOfParallelism);
 
         /// <summary>θ_4, rounded down so that it is never above σ_min.</summary>
         /// <inheritdoc cref="global::TraceBounds.CompilerServices.Evaluator.LowerBound(global::TraceBounds.Bidiagonal, int)"/>
-        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.2.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.3.0")]
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static double LowerBound(global::TraceBounds.Bidiagonal matrix, int maxDegreeOfParallelism = 1) =>
             global::TraceBounds.Generated.Shared.Evaluator.LowerBound(matrix, maxDegreeOfParallelism);
 
         /// <summary>Tr(T^−4)^(−1/4), rounded down so that it is never above λ_min.</summary>
         /// <inheritdoc cref="global::TraceBounds.CompilerServices.Evaluator.LowerBound(global::TraceBounds.Tridiagonal, int)"/>
-        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.2.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.3.0")]
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static double LowerBound(global::TraceBounds.Tridiagonal matrix, int maxDegreeOfParallelism = 1) =>
             global::TraceBounds.Generated.Shared.Evaluator.LowerBound(matrix, maxDegreeOfParallelism);
 
         /// <summary>Encloses σ_min, from the entries and the traces up to order 4.</summary>
         /// <inheritdoc cref="global::TraceBounds.CompilerServices.Evaluator.EncloseSmallestSingularValue(global::TraceBounds.Bidiagonal, int)"/>
-        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.2.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.3.0")]
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static global::TraceBounds.Enclosure EncloseSmallestSingularValue(global::TraceBounds.Bidiagonal matrix, int maxDegreeOfParallelism = 1) =>
             global::TraceBounds.Generated.Shared.Evaluator.EncloseSmallestSingularValue(matrix, maxDegreeOfParallelism);
 
         /// <summary>Encloses λ_min, from the entries and the traces up to order 4.</summary>
         /// <inheritdoc cref="global::TraceBounds.CompilerServices.Evaluator.EncloseSmallestSingularValue(global::TraceBounds.Tridiagonal, int)"/>
-        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.2.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.3.0")]
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static global::TraceBounds.Enclosure EncloseSmallestSingularValue(global::TraceBounds.Tridiagonal matrix, int maxDegreeOfParallelism = 1) =>
             global::TraceBounds.Generated.Shared.Evaluator.EncloseSmallestSingularValue(matrix, maxDegreeOfParallelism);
 
         /// <summary>Encloses σ_max/σ_min, from the entries and the traces up to order 4.</summary>
         /// <inheritdoc cref="global::TraceBounds.CompilerServices.Evaluator.EncloseConditionNumber(global::TraceBounds.Bidiagonal, int)"/>
-        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.2.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.3.0")]
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static global::TraceBounds.Enclosure EncloseConditionNumber(global::TraceBounds.Bidiagonal matrix, int maxDegreeOfParallelism = 1) =>
             global::TraceBounds.Generated.Shared.Evaluator.EncloseConditionNumber(matrix, maxDegreeOfParallelism);
 
         /// <summary>Encloses λ_max/λ_min, from the entries and the traces up to order 4.</summary>
         /// <inheritdoc cref="global::TraceBounds.CompilerServices.Evaluator.EncloseConditionNumber(global::TraceBounds.Tridiagonal, int)"/>
-        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.2.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.3.0")]
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static global::TraceBounds.Enclosure EncloseConditionNumber(global::TraceBounds.Tridiagonal matrix, int maxDegreeOfParallelism = 1) =>
             global::TraceBounds.Generated.Shared.Evaluator.EncloseConditionNumber(matrix, maxDegreeOfParallelism);
 
         /// <summary>J_4 of each matrix of a batch.</summary>
         /// <inheritdoc cref="global::TraceBounds.CompilerServices.Evaluator.Trace(global::TraceBounds.BidiagonalBatch, global::System.Span{double}, int)"/>
-        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.2.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.3.0")]
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static void Trace(global::TraceBounds.BidiagonalBatch batch, global::System.Span<double> destination, int maxDegreeOfParallelism = 1) =>
             global::TraceBounds.Generated.Shared.Evaluator.Trace(batch, destination, maxDegreeOfParallelism);
 
         /// <summary>θ_4 of each matrix of a batch, rounded down so that it is never above its σ_min.</summary>
         /// <inheritdoc cref="global::TraceBounds.CompilerServices.Evaluator.LowerBound(global::TraceBounds.BidiagonalBatch, global::System.Span{double}, int)"/>
-        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.2.0")]
+        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.3.0")]
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static void LowerBound(global::TraceBounds.BidiagonalBatch batch, global::System.Span<double> destination, int maxDegreeOfParallelism = 1) =>
             global::TraceBounds.Generated.Shared.Evaluator.LowerBound(batch, destination, maxDegreeOfParallelism);
@@ -111,7 +111,7 @@ namespace TraceBounds.Generated
     using global::System.Runtime.Intrinsics;
     using global::TraceBounds.CompilerServices;
 
-    [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.2.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.3.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     file static class Shared
     {
@@ -125,7 +125,7 @@ namespace TraceBounds.Generated
     // A row costs 6 multiply-adds, 6 products, 6 sums;
     //   coupled, another 11 multiply-adds, 4 products, 4 sums;
     //   for every order, another 1 multiply-adds, 4 products, 4 sums.
-    [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.2.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.3.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     file readonly struct UnrolledKernel : IFusedKernel
     {
@@ -477,7 +477,7 @@ namespace TraceBounds.Generated
     }
 
     // A run's memory. It holds what goes on from call to call, and what does not fit the registers.
-    [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.2.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.3.0")]
     [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     [StructLayout(LayoutKind.Sequential)]
     file struct Coefficients<T>
