@@ -5,7 +5,7 @@ using TraceBounds.Tests.Fixtures;
 
 namespace TraceBounds.Bench.Studies;
 
-/// <summary>Prints the table of docs/dense.md: the radius of a reduction in doubles, beside the error that it really makes.</summary>
+/// <summary>Prints the table of docs/proofs/dense.md: the radius of a reduction in doubles, beside its real error.</summary>
 internal static class RadiusStudy
 {
     private static readonly (int Rows, int Columns)[] Shapes = [(10, 10), (100, 100), (1000, 1000), (20_000, 20)];

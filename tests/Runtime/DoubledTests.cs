@@ -3,7 +3,7 @@ using Number = TraceBounds.Numerics.Doubled<TraceBounds.Numerics.Lanes1>;
 
 namespace TraceBounds.Tests;
 
-/// <summary>The errors of double-double arithmetic that docs/dense.md derives, against exact values.</summary>
+/// <summary>The errors of double-double arithmetic that docs/proofs/dense.md derives, against exact values.</summary>
 public class DoubledTests
 {
     [Fact]

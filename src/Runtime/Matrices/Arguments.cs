@@ -7,7 +7,7 @@ namespace TraceBounds.Matrices;
 /// <summary>Refuses an option that is out of range.</summary>
 internal static class Arguments
 {
-    /// <summary>The highest order that the bound in docs/error-bound.md covers.</summary>
+    /// <summary>The highest order that the bound in docs/proofs/error-bound.md covers.</summary>
     public const int MaxOrder = 256;
 
     public static void RequireOrder(int m)

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace TraceBounds.Numerics;
 
 /// <summary>
-/// Double-doubles: each number is High + Low, where High is the double nearest to that sum. docs/dense.md derives the errors,
+/// Double-doubles: each number is High + Low, where High is the double nearest to that sum. docs/proofs/dense.md derives the errors,
 /// with and without a fused multiply-add.
 /// </summary>
 internal readonly unsafe struct Doubled<TLanes>(TLanes high, TLanes low) : IReals<Doubled<TLanes>, Doubled<Lanes1>>

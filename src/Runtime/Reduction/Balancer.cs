@@ -7,7 +7,7 @@ namespace TraceBounds.Reduction;
 /// <summary>
 /// Turns a qd array of any range into one of doubles with the same traces and the same smallest singular value, by
 /// powers of two alone. It follows w_i = G̃_i(1), and lifts a row whose w_i is tiny by a factor that the next row takes
-/// off again: a tiny y acts linearly, so nothing else changes. docs/error-bound.md has the argument.
+/// off again: a tiny y acts linearly, so nothing else changes. docs/proofs/error-bound.md has the argument.
 /// </summary>
 /// <param name="exponent">The array is first multiplied by 2 to this power, which should bring σ_min near 1.</param>
 internal struct Balancer(long exponent)

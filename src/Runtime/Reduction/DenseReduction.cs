@@ -5,7 +5,7 @@ using TraceBounds.Reduction.Householder;
 namespace TraceBounds.Reduction;
 
 /// <summary>
-/// Reduces a dense matrix by Householder reflectors, and bounds what their rounding has done. docs/dense.md has the proof.
+/// Reduces a dense matrix by Householder reflectors, and bounds what their rounding has done. docs/proofs/dense.md has the proof.
 /// </summary>
 internal static class DenseReduction
 {

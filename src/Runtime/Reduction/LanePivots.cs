@@ -7,7 +7,7 @@ namespace TraceBounds.Reduction;
 /// <summary>
 /// Factors consecutive runs of T, one in each lane, for a one-sided <see cref="Factorisation"/>. A first pass predicts the pivot at each
 /// cut, for a diagonal that is moved a little further. If each lane then arrives on the safe side of its prediction, the predictions
-/// can stand in for its own last pivots. "Factoring on lanes" in docs/error-bound.md has the argument.
+/// can stand in for its own last pivots. "Factoring on lanes" in docs/proofs/error-bound.md has the argument.
 /// </summary>
 internal unsafe struct LanePivots<TLanes, T> : IRows
     where TLanes : unmanaged, ILanes<TLanes>

@@ -10,7 +10,7 @@ namespace TraceBounds.Reduction;
 /// </summary>
 internal struct Pivots(Factorisation factorisation)
 {
-    /// <summary>The relative move of the diagonal; see "Tridiagonal matrices" in docs/error-bound.md.</summary>
+    /// <summary>The relative move of the diagonal; see "Tridiagonal matrices" in docs/proofs/error-bound.md.</summary>
     public const double DiagonalMove = 6 * Outward.UnitRoundoff;
 
     private readonly double factor = 1 + ((int)factorisation * DiagonalMove);

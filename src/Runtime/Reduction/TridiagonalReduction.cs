@@ -6,7 +6,7 @@ namespace TraceBounds.Reduction;
 
 /// <summary>
 /// Reduces any symmetric tridiagonal T. A definite one is factored as it is, which keeps the relative accuracy of its small
-/// eigenvalues. Any other is first shifted until its diagonal dominates. docs/counts.md derives the radius.
+/// eigenvalues. Any other is first shifted until its diagonal dominates. docs/proofs/counts.md derives the radius.
 /// </summary>
 internal static class TridiagonalReduction
 {

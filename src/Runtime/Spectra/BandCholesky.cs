@@ -12,7 +12,7 @@ internal abstract class BandCholesky
 
     /// <summary>
     /// The test is exact for a matrix that is off by at most this share, in the 2-norm, of the largest shift or diagonal entry of G.
-    /// docs/banded.md derives it.
+    /// docs/proofs/banded.md derives it.
     /// </summary>
     public abstract double Error { get; }
 

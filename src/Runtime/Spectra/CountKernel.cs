@@ -6,7 +6,7 @@ namespace TraceBounds.Spectra;
 
 /// <summary>
 /// Counts the negative pivots of BᵀB − s for one shift in each lane. The stationary transform's t = a/b is kept as a fraction, so
-/// a row needs no division and a zero pivot is no special case. The symbols and the proof are in docs/counts.md.
+/// a row needs no division and a zero pivot is no special case. The symbols and the proof are in docs/proofs/counts.md.
 /// </summary>
 internal static unsafe class CountKernel
 {

@@ -4,7 +4,7 @@ using TraceBounds.Numerics;
 namespace TraceBounds.Traces;
 
 /// <summary>
-/// The test of whether to believe a pass. docs/error-bound.md derives its limits. K = J_1·max q bounds the factor by which
+/// The test of whether to believe a pass. docs/proofs/error-bound.md derives its limits. K = J_1·max q bounds the factor by which
 /// later rows can magnify an absolute error, and is called the sensitivity.
 /// </summary>
 /// <param name="Largest">The <see cref="ILanes{TSelf}.MaxBits"/> of the scaled q and e. NaN, ∞ or a sign bit marks bad input.</param>

@@ -14,7 +14,7 @@ internal static class BalancedPass
     // A block of q and e takes 32 KB of the stack. It is just short of 2048 rows, at which the lanes would share cache sets.
     private const int BlockRows = 2040;
 
-    /// <summary>A row is condensed if its w is this many bits below J_1/(M³N²); see "Condensing" in docs/error-bound.md.</summary>
+    /// <summary>A row is condensed if its w is this many bits below J_1/(M³N²); see "Condensing" in docs/proofs/error-bound.md.</summary>
     private const int CondensingBits = 67;
 
     /// <summary>Leaves the run of the whole matrix in <paramref name="storage"/>.</summary>

@@ -15,7 +15,7 @@ internal readonly record struct ScaledTrace(double Scaled, long Exponent, int Or
     /// <summary>J_m as computed.</summary>
     public Unbounded Value => ((Unbounded)Scaled).ScaleB(Exponent * Order);
 
-    /// <summary>The bound of docs/error-bound.md: J_m is right to this many u, relatively.</summary>
+    /// <summary>The bound of docs/proofs/error-bound.md: J_m is right to this many u, relatively.</summary>
     public double Roundings => 12.0 * Order * ((double)Size + Order);
 
     /// <summary>Certainly at least J_m.</summary>

@@ -6,7 +6,11 @@ namespace TraceBounds.Sample.Tests.Docs;
 internal static class Pages
 {
     public static TheoryData<string> All =>
-        ["README.md", .. Directory.GetFiles(PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order()];
+    [
+        "README.md",
+        .. Directory.GetFiles(PathOf("docs"), "*.md", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Repository.Root, path).Replace('\\', '/')).Order(),
+    ];
 
     /// <summary>The files that the pages quote, by their full paths.</summary>
     public static string[] Examples => Directory.GetFiles(PathOf("src/Sample/Examples"), "*.cs");

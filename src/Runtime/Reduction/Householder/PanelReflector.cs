@@ -5,7 +5,7 @@ namespace TraceBounds.Reduction.Householder;
 
 /// <summary>
 /// The product of one panel's reflectors, as I + VZᵀ, so that it can be applied by two products of matrices while a strip is in the
-/// cache. "A panel of reflectors" in docs/dense.md derives its error.
+/// cache. "A panel of reflectors" in docs/proofs/dense.md derives its error.
 /// </summary>
 internal sealed unsafe class PanelReflector<TLanes>(int maxLength, int parallelism) : IDisposable
     where TLanes : unmanaged, ILanes<TLanes>

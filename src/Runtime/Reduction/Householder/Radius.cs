@@ -3,7 +3,7 @@ using TraceBounds.Numerics;
 
 namespace TraceBounds.Reduction.Householder;
 
-/// <summary>Adds up the rounding errors of one stage of a reduction; see "Adding up" in docs/dense.md.</summary>
+/// <summary>Adds up the rounding errors of one stage of a reduction; see "Adding up" in docs/proofs/dense.md.</summary>
 internal static unsafe class Radius
 {
     /// <summary>

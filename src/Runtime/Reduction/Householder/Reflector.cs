@@ -5,7 +5,7 @@ namespace TraceBounds.Reduction.Householder;
 
 /// <summary>
 /// The reflector I − τvvᵀ of a computed vector v, with τ = 2/vᵀv. It works on whole vectors: v is padded with zeros at both ends, and
-/// the rows of a block that share a vector with its own rows must exist. docs/dense.md derives its error.
+/// the rows of a block that share a vector with its own rows must exist. docs/proofs/dense.md derives its error.
 /// </summary>
 internal readonly unsafe struct Reflector<TReals, T>
     where TReals : unmanaged, IReals<TReals, T>
@@ -102,7 +102,7 @@ internal readonly unsafe struct Reflector<TReals, T>
     // Up to a panel of zeros may come before v.
     private static int SquaresDepth(int length) => Summation.Depth(length + WorkMatrix<T>.Padding - 1, TReals.Count);
 
-    /// <summary>See "One reflector" in docs/dense.md.</summary>
+    /// <summary>See "One reflector" in docs/proofs/dense.md.</summary>
     private static int Roundings(int dotDepth, int length)
     {
         int product = T.ProductRoundings;
