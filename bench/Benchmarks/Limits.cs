@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using BenchmarkDotNet.Attributes;
-using TraceBounds.Numerics;
 
 namespace TraceBounds.Bench.Benchmarks;
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using TraceBounds.Numerics;
 using TraceBounds.Reduction;
 using TraceBounds.Solvers;
 

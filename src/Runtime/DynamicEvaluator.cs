@@ -1,5 +1,5 @@
 using TraceBounds.CompilerServices;
-using TraceBounds.Kernels;
+using TraceBounds.Traces.Kernels;
 
 namespace TraceBounds;
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using TraceBounds.Matrices;
-using TraceBounds.Numerics;
 using TraceBounds.Reduction;
 using TraceBounds.Reduction.Householder;
 using TraceBounds.Spectra;

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using TraceBounds.Matrices;
-using TraceBounds.Numerics;
 using TraceBounds.Reduction;
 using TraceBounds.Solvers;
 

@@ -105,7 +105,7 @@ public class CondensingTests
     }
 
     // The proof allows 7 roundings for each of a segment's 56 rows.
-    private static void AssertNear(Dyadic exact, Numerics.Unbounded computed)
+    private static void AssertNear(Dyadic exact, Unbounded computed)
     {
         Assert.Equal(exact.Sign == 0, computed.IsZero);
         if (!computed.IsZero)
@@ -121,7 +121,7 @@ public class CondensingTests
         {
             // The bound may lie below the range of a double, so the matrix's own traces are compared.
             int order = evaluator.M;
-            var storage = new Numerics.Lanes1[ScaleSearch.StorageLength(order)];
+            var storage = new Lanes1[ScaleSearch.StorageLength(order)];
             ScaledTraces traces =
                 ScaleSearch.FindTraces(evaluator.Query(everyOrder: true, 1), QdArray.Of(matrix.Bidiagonal.Bands), storage);
             for (int m = 1; m <= order; m++)

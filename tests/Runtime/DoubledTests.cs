@@ -1,5 +1,5 @@
 using TraceBounds.Tests.Oracles;
-using Number = TraceBounds.Numerics.Doubled<TraceBounds.Numerics.Lanes1>;
+using Number = TraceBounds.Arithmetic.Doubled<TraceBounds.Simd.Lanes1>;
 
 namespace TraceBounds.Tests;
 

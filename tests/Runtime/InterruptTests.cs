@@ -1,4 +1,3 @@
-using TraceBounds.Numerics;
 using TraceBounds.Tests.Fixtures;
 
 namespace TraceBounds.Tests;

@@ -1,4 +1,3 @@
-using TraceBounds.Numerics;
 using TraceBounds.Reduction;
 using TraceBounds.Tests.Fixtures;
 using TraceBounds.Tests.Oracles;

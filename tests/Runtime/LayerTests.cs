@@ -16,8 +16,14 @@ public class LayerTests
 
     private static readonly List<string> Layers =
     [
-        Top, "Spectra", "Solvers", "Solvers/Sweeps", "Evaluators", "Bounds", "Traces", "Kernels", "Reduction", "Reduction/Householder",
-        "Formulae", "Matrices", "CompilerServices", "Numerics",
+        Top, "Spectra", "Solvers", "Solvers/Sweeps", "Evaluators", "Traces/Bounds", "Traces", "Traces/Compatibility", "Traces/Kernels",
+        "Reduction", "Reduction/Householder", "Formulae", "Matrices", "CompilerServices", "Enclosures", "Work", "Arithmetic", "Simd",
+    ];
+
+    private static readonly string[] GlobalUsings =
+    [
+        "System", "System.Linq", "System.Threading",
+        "TraceBounds.Arithmetic", "TraceBounds.Enclosures", "TraceBounds.Simd", "TraceBounds.Work",
     ];
 
     private static readonly Use[] Uses = [.. FindUses()];
@@ -55,7 +61,7 @@ public class LayerTests
         string frameworkFolder = Path.GetDirectoryName(typeof(object).Assembly.Location);
         IEnumerable<MetadataReference> framework = Directory.GetFiles(frameworkFolder, "System*.dll")
             .Select(file => MetadataReference.CreateFromFile(file));
-        SyntaxTree usings = CSharpSyntaxTree.ParseText("global using System; global using System.Threading; global using System.Linq;");
+        SyntaxTree usings = CSharpSyntaxTree.ParseText(string.Concat(GlobalUsings.Select(name => $"global using {name};")));
         var compilation = CSharpCompilation.Create("Layers", [.. sources, usings], framework);
 
         return

@@ -1,4 +1,3 @@
-using TraceBounds.Numerics;
 using TraceBounds.Tests.Oracles;
 
 namespace TraceBounds.Tests;

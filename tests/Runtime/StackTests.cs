@@ -11,7 +11,7 @@ public class StackTests
     private const byte Paint = 0xA5;
 
     // The widest that a caller can get. A wider one would be emulated, in frames that no user's program has.
-    private static readonly int Lanes = Numerics.LaneWidth.Widest;
+    private static readonly int Lanes = LaneWidth.Widest;
 
     // Each matrix takes a path of its own: one pass, a second scale, the balanced pass, and the factorisation.
     [Theory]

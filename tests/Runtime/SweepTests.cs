@@ -1,4 +1,3 @@
-using TraceBounds.Numerics;
 using TraceBounds.Solvers.Sweeps;
 
 namespace TraceBounds.Tests;

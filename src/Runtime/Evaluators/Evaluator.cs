@@ -1,11 +1,10 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using TraceBounds.Bounds;
-using TraceBounds.Kernels;
 using TraceBounds.Matrices;
-using TraceBounds.Numerics;
 using TraceBounds.Reduction;
 using TraceBounds.Traces;
+using TraceBounds.Traces.Bounds;
+using TraceBounds.Traces.Kernels;
 
 namespace TraceBounds.CompilerServices;
 

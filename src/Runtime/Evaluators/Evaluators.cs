@@ -1,5 +1,6 @@
 using System.ComponentModel;
-using TraceBounds.Kernels;
+using TraceBounds.Traces.Compatibility;
+using TraceBounds.Traces.Kernels;
 
 namespace TraceBounds.CompilerServices;
 

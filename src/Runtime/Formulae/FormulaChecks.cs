@@ -19,7 +19,7 @@ internal static class FormulaChecks<T>
                 $"{typeof(T).Name} has no fractions; expected a type such as double, decimal or a rational.", nameof(q));
         }
 
-        Shapes.RequireBands(q.Length, e, MatrixKind.BidiagonalSquares);
+        Sizes.RequireBands(q.Length, e, MatrixKind.BidiagonalSquares);
         Arguments.RequireOrder(m);
         Arguments.RequireDefined(direction);
         zero = -1;

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using TraceBounds.Numerics;
 using static System.FormattableString;
 
 namespace TraceBounds.Matrices;

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using TraceBounds.Matrices;
-using TraceBounds.Numerics;
 using static System.FormattableString;
 
 namespace TraceBounds;
@@ -116,11 +115,11 @@ public readonly ref struct Banded
     private static Banded Separate<T>(ReadOnlySpan<T> lower, ReadOnlySpan<T> diagonal, ReadOnlySpan<T> upper)
     {
         int size = diagonal.Length;
-        Shapes.RequireSides(size, size, nameof(diagonal));
+        Sizes.RequireSides(size, size, nameof(diagonal));
         if (lower.Length != size - 1 || upper.Length != size - 1)
         {
             (string name, int length) = lower.Length != size - 1 ? (nameof(lower), lower.Length) : (nameof(upper), upper.Length);
-            throw Shapes.WrongLength(name, length, Invariant($"for N = {size}, expected {size - 1}, without padding"));
+            throw Sizes.WrongLength(name, length, Invariant($"for N = {size}, expected {size - 1}, without padding"));
         }
 
         return new(in Start(diagonal), in Start(lower), in Start(upper), isSeparate: true, typeof(T) == typeof(float))
@@ -134,14 +133,14 @@ public readonly ref struct Banded
 
     private static Banded Stacked<T>(int rows, int columns, int below, int above, ReadOnlySpan<T> values)
     {
-        Shapes.RequireSides(rows, columns);
+        Sizes.RequireSides(rows, columns);
         ArgumentOutOfRangeException.ThrowIfNegative(below);
         ArgumentOutOfRangeException.ThrowIfNegative(above);
         long diagonals = (long)below + above + 1;
         if (values.Length != diagonals * columns)
         {
             string expected = Invariant($"for {diagonals} diagonals and {columns} columns, expected {diagonals * columns}");
-            throw Shapes.WrongLength(nameof(values), values.Length, expected);
+            throw Sizes.WrongLength(nameof(values), values.Length, expected);
         }
 
         return new(in Start(values), in Start(values), in Start(values), isSeparate: false, typeof(T) == typeof(float))

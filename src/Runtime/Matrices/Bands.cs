@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using TraceBounds.Numerics;
 
 namespace TraceBounds.Matrices;
 
@@ -27,7 +26,7 @@ internal readonly ref struct Bands
     public static Bands Of<T>(ReadOnlySpan<T> diagonal, ReadOnlySpan<T> offDiagonal, MatrixKind kind)
         where T : unmanaged, System.Numerics.INumberBase<T>
     {
-        Shapes.RequireBands(diagonal.Length, offDiagonal, kind);
+        Sizes.RequireBands(diagonal.Length, offDiagonal, kind);
         return Over(diagonal, offDiagonal, new Layout(diagonal.Length, kind, typeof(T) == typeof(float)));
     }
 

@@ -71,7 +71,7 @@ public readonly ref struct Dense
     {
         ArgumentNullException.ThrowIfNull(matrix);
         (int rows, int columns) = (matrix.GetLength(0), matrix.GetLength(1));
-        Shapes.RequireSides(rows, columns, nameof(matrix));
+        Sizes.RequireSides(rows, columns, nameof(matrix));
         return new(in MemoryMarshal.GetArrayDataReference(matrix), new(rows, columns, Stride: columns, ByRows: true, type));
     }
 

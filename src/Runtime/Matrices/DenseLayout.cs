@@ -25,7 +25,7 @@ internal readonly record struct DenseLayout(int Lines, int Length, int Stride, b
     /// <summary>The layout of a span of <paramref name="available"/> entries, once the sizes are known to agree.</summary>
     public static DenseLayout Of(int rows, int columns, int available, int? stride, bool byRows, EntryType type)
     {
-        Shapes.RequireSides(rows, columns);
+        Sizes.RequireSides(rows, columns);
         (int lines, int length) = byRows ? (rows, columns) : (columns, rows);
         if (stride < length)
         {
@@ -39,7 +39,7 @@ internal readonly record struct DenseLayout(int Lines, int Length, int Stride, b
         {
             string expected =
                 stride is null ? Invariant($"expected {needed}") : Invariant($"with a stride of {stride}, expected at least {needed}");
-            throw Shapes.WrongLength("values", available, Invariant($"for {rows} rows and {columns} columns, {expected}"));
+            throw Sizes.WrongLength("values", available, Invariant($"for {rows} rows and {columns} columns, {expected}"));
         }
 
         return new(lines, length, stride ?? length, byRows, type);

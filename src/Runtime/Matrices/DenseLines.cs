@@ -12,7 +12,7 @@ internal readonly unsafe struct DenseLines
 
     public DenseLines(byte* first, DenseLayout layout)
     {
-        Shapes.RequireRows(layout.Lines);
+        Sizes.RequireRows(layout.Lines);
         this.first = first;
         Layout = layout;
     }
@@ -33,7 +33,7 @@ internal readonly unsafe struct DenseLines
             }
         }
 
-        Shapes.RequireSides(jagged.Length, columns, nameof(matrix));
+        Sizes.RequireSides(jagged.Length, columns, nameof(matrix));
         Layout = new(jagged.Length, columns, Stride: columns, ByRows: true, EntryType.Double);
     }
 

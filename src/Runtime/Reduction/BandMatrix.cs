@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using TraceBounds.Matrices;
-using TraceBounds.Numerics;
 
 namespace TraceBounds.Reduction;
 
@@ -18,7 +17,7 @@ internal sealed class BandMatrix : ITallMatrix
 
     public BandMatrix(in Banded view, WorkMonitor monitor)
     {
-        Shapes.RequireRows(view.Rows);
+        Sizes.RequireRows(view.Rows);
         bool isWide = view.Rows < view.Columns;
         Columns = Math.Min(view.Rows, view.Columns);
         int below = Math.Min(view.Below, view.Rows - 1), above = Math.Min(view.Above, view.Columns - 1);

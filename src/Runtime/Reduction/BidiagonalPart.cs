@@ -1,6 +1,5 @@
 using System.Numerics;
 using TraceBounds.Matrices;
-using TraceBounds.Numerics;
 
 namespace TraceBounds.Reduction;
 

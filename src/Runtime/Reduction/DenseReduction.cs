@@ -1,5 +1,4 @@
 using TraceBounds.Matrices;
-using TraceBounds.Numerics;
 using TraceBounds.Reduction.Householder;
 
 namespace TraceBounds.Reduction;

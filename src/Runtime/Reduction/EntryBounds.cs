@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using TraceBounds.Matrices;
-using TraceBounds.Numerics;
 
 namespace TraceBounds.Reduction;
 

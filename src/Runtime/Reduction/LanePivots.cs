@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using TraceBounds.CompilerServices;
-using TraceBounds.Numerics;
 
 namespace TraceBounds.Reduction;
 

@@ -1,5 +1,3 @@
-using TraceBounds.Numerics;
-
 namespace TraceBounds.Reduction;
 
 /// <summary>How an eigenvalue of BᵀB gives the value that the caller asked for.</summary>

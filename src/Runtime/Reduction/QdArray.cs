@@ -52,7 +52,7 @@ internal readonly ref struct QdArray
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static QdArray Of(scoped in Bands bands)
     {
-        Shapes.RequireRows(bands.Size);
+        Sizes.RequireRows(bands.Size);
         return new(bands, Factorisation.Nearest);
     }
 

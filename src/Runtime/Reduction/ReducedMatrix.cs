@@ -1,5 +1,4 @@
 using TraceBounds.Matrices;
-using TraceBounds.Numerics;
 
 namespace TraceBounds.Reduction;
 
@@ -68,7 +67,7 @@ internal sealed class ReducedMatrix
     /// <summary>The copy is checked, and not the caller's memory, which another thread could change in between.</summary>
     public static (double[] Diagonal, double[] OffDiagonal) CheckedCopy(in Bands bands)
     {
-        Shapes.RequireRows(bands.Size);
+        Sizes.RequireRows(bands.Size);
         (double[] diagonal, double[] offDiagonal) = bands.ToArrays();
         BadValue.ThrowIfAny(Bands.Of<double>(diagonal, offDiagonal, bands.Kind));
         return (diagonal, offDiagonal);

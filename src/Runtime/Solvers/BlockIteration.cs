@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using TraceBounds.Numerics;
 using TraceBounds.Solvers.Sweeps;
 
 namespace TraceBounds.Solvers;

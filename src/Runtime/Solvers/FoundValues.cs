@@ -1,5 +1,3 @@
-using TraceBounds.Numerics;
-
 namespace TraceBounds.Solvers;
 
 /// <summary>Collects the eigenvalues of BᵀB as an iteration finds them, and keeps the caller in touch.</summary>

@@ -1,8 +1,7 @@
-using TraceBounds.Bounds;
 using TraceBounds.CompilerServices;
-using TraceBounds.Numerics;
 using TraceBounds.Reduction;
 using TraceBounds.Traces;
+using TraceBounds.Traces.Bounds;
 
 namespace TraceBounds.Solvers;
 

@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
-using TraceBounds.Bounds;
-using TraceBounds.Numerics;
 using TraceBounds.Traces;
+using TraceBounds.Traces.Bounds;
 
 namespace TraceBounds.Solvers;
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using TraceBounds.Numerics;
 using TraceBounds.Reduction;
 using TraceBounds.Reduction.Householder;
 

@@ -1,4 +1,3 @@
-using TraceBounds.Numerics;
 using TraceBounds.Reduction;
 
 namespace TraceBounds.Spectra;

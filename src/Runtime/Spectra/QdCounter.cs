@@ -1,4 +1,3 @@
-using TraceBounds.Numerics;
 using TraceBounds.Reduction;
 using TraceBounds.Solvers;
 

@@ -1,5 +1,3 @@
-using TraceBounds.Numerics;
-
 namespace TraceBounds.Spectra;
 
 /// <summary>The values of an input, among those of a reduced matrix that has extra zeros or each value several times.</summary>

@@ -1,10 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using TraceBounds.CompilerServices;
-using TraceBounds.Kernels;
 using TraceBounds.Matrices;
-using TraceBounds.Numerics;
 using TraceBounds.Reduction;
+using TraceBounds.Traces.Kernels;
 
 namespace TraceBounds.Traces;
 

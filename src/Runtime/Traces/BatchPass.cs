@@ -8,7 +8,7 @@ internal static class BatchPass<TResult>
 {
     public static void Evaluate(in TraceQuery query, in Batch batch, Span<double> destination)
     {
-        Shapes.RequireRows(batch.First.Size, nameof(batch));
+        Sizes.RequireRows(batch.First.Size, nameof(batch));
         batch.RequireDestination(destination);
         int lanes = query.WidestLanes;
         int groups = batch.Count / lanes;

@@ -1,8 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using TraceBounds.Kernels;
-using TraceBounds.Numerics;
 using TraceBounds.Reduction;
+using TraceBounds.Traces.Kernels;
 
 namespace TraceBounds.Traces;
 

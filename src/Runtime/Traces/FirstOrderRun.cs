@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using TraceBounds.CompilerServices;
-using TraceBounds.Kernels;
-using TraceBounds.Numerics;
+using TraceBounds.Traces.Kernels;
 
 namespace TraceBounds.Traces;
 

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
-using TraceBounds.Kernels;
-using TraceBounds.Numerics;
 using TraceBounds.Reduction;
+using TraceBounds.Traces.Kernels;
 
 namespace TraceBounds.Traces;
 

@@ -1,9 +1,8 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using TraceBounds.CompilerServices;
-using TraceBounds.Kernels;
-using TraceBounds.Numerics;
 using TraceBounds.Reduction;
+using TraceBounds.Traces.Kernels;
 
 namespace TraceBounds.Traces;
 

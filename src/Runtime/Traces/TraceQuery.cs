@@ -1,5 +1,4 @@
-using TraceBounds.Kernels;
-using TraceBounds.Numerics;
+using TraceBounds.Traces.Kernels;
 
 namespace TraceBounds.Traces;
 

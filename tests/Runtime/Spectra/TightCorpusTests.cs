@@ -37,7 +37,7 @@ public class TightCorpusTests
     private static void Check(CorpusMatrix corpus)
     {
         TestMatrix matrix = corpus.Matrix;
-        int lanes = Numerics.LaneWidth.Widest, step = Math.Max(1, matrix.Size / CountedValues);
+        int lanes = LaneWidth.Widest, step = Math.Max(1, matrix.Size / CountedValues);
         TightCheck.Run(matrix, new ExactCounts(matrix, step > 1 ? Bits : null), [lanes], step);
 
         SingularSpectrum spectrum = matrix.Spectrum(lanes);

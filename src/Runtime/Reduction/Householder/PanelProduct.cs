@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using TraceBounds.Numerics;
 
 namespace TraceBounds.Reduction.Householder;
 

@@ -1,5 +1,3 @@
-using TraceBounds.Numerics;
-
 namespace TraceBounds.Reduction.Householder;
 
 /// <summary>How a reduction is made. Only the tests change the sizes, to reach every path with small matrices.</summary>

@@ -1,5 +1,3 @@
-using TraceBounds.Numerics;
-
 namespace TraceBounds.Reduction.Householder;
 
 /// <summary>Decides whether threads share a block. Its lines are worked on independently, so that changes no bit.</summary>

@@ -1,5 +1,3 @@
-using TraceBounds.Numerics;
-
 namespace TraceBounds.Reduction.Householder;
 
 /// <summary>Writes the rows of a matrix, from a given one on, into a block of zeros that has all its columns.</summary>

@@ -1,5 +1,3 @@
-using TraceBounds.Numerics;
-
 namespace TraceBounds.Solvers.Sweeps;
 
 /// <summary>One of the shifted iterations of docs/solvers.md. It keeps a matrix as squares or as entries.</summary>

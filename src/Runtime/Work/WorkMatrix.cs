@@ -1,0 +1,32 @@
+using System.Runtime.InteropServices;
+
+namespace TraceBounds.Work;
+
+/// <summary>
+/// A matrix of zeros in native memory, which is given back at once and has no limit on its length. Its columns start on cache lines,
+/// and both sides are padded with more zeros, so that kernels can take whole vectors and whole panels.
+/// </summary>
+internal readonly unsafe struct WorkMatrix<T> : IDisposable
+    where T : unmanaged
+{
+    /// <summary>Both sides are padded to a multiple of this, except for columns that are fewer.</summary>
+    public const int Padding = 16;
+
+    private readonly void* memory;
+
+    public WorkMatrix(int rows, int columns)
+    {
+        // An odd number of cache lines from one column to the next spreads a row over all the sets of the cache.
+        int lineEntries = Scratch.CacheLine / sizeof(T);
+        nint stride = (((nint)Pad(rows) / lineEntries) | 1) * lineEntries;
+        int storedColumns = columns < Padding ? columns : Pad(columns);
+        memory = NativeMemory.AllocZeroed(checked((nuint)(stride * storedColumns * sizeof(T)) + Scratch.CacheLine));
+        Block = new((T*)Scratch.Align(memory), rows, columns, stride);
+    }
+
+    public Block<T> Block { get; }
+
+    public static int Pad(int length) => checked(length + Padding - 1) & -Padding;
+
+    public void Dispose() => NativeMemory.Free(memory);
+}
