@@ -18,3 +18,8 @@ internal sealed record EvaluatorModel(string HintName, string? Namespace, TypeMo
     /// </summary>
     public bool IsUnrolled => IsOptimised && Order <= MaxUnrolledOrder;
 }
+
+/// <summary>A partial declaration to reopen.</summary>
+/// <param name="Declaration">Its keyword, name and type parameters, such as <c>record struct Pair&lt;T&gt;</c>.</param>
+/// <param name="Container">The type around it, if any.</param>
+internal sealed record TypeModel(string Declaration, TypeModel? Container);

@@ -15,3 +15,13 @@ public enum Formula
     /// <summary>The paper's own formula, with neither subtraction nor factorials. The generator unrolls this one.</summary>
     Unified,
 }
+
+/// <summary>The end of the matrix at which a formula starts.</summary>
+public enum Direction
+{
+    /// <summary>From the first row, with F̃, g̃ and G̃.</summary>
+    Forward,
+
+    /// <summary>From the last row, with F, g and G.</summary>
+    Backward,
+}

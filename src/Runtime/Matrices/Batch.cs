@@ -102,3 +102,6 @@ internal readonly ref struct Batch(Bands first, int count, LaneStrides strides)
     private int Index(bool onDiagonal, int matrix, int row) =>
         (matrix * (onDiagonal ? strides.Diagonal : strides.OffDiagonal)) + (row * First.Layout.RowStride);
 }
+
+/// <summary>The elements from one lane's row to the next lane's, in each of the caller's spans.</summary>
+internal readonly record struct LaneStrides(int Diagonal, int OffDiagonal);

@@ -71,3 +71,9 @@ internal sealed unsafe class Kernel<TKernel>(bool carriesW) : Kernel
         }
     }
 }
+
+/// <summary>A choice as a type argument, for which the JIT compiles a method of its own.</summary>
+internal readonly struct Yes;
+
+/// <inheritdoc cref="Yes"/>
+internal readonly struct No;

@@ -111,3 +111,6 @@ internal sealed class LineReader(TextSource source)
         end += source.Read(buffer.AsSpan(end));
     }
 }
+
+/// <summary>A line that is kept to be read again, since the input need not be seekable.</summary>
+internal sealed record SavedLine(string Text, long Number, bool HasLineEnd);
