@@ -5,73 +5,9 @@ using System.Runtime.Intrinsics.X86;
 namespace TraceBounds.Simd;
 
 /// <summary>Four lanes: AVX2.</summary>
-internal readonly unsafe struct Lanes4(Vector256<double> value) : ILanes<Lanes4>
+internal readonly unsafe partial struct Lanes4
 {
-    public readonly Vector256<double> Value = value;
-
     public static int Count => 4;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes4 operator +(Lanes4 left, Lanes4 right) => new(left.Value + right.Value);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes4 operator -(Lanes4 left, Lanes4 right) => new(left.Value - right.Value);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes4 operator *(Lanes4 left, Lanes4 right) => new(left.Value * right.Value);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes4 operator /(Lanes4 left, Lanes4 right) => new(left.Value / right.Value);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes4 Negate(Lanes4 value) => new(-value.Value);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes4 Broadcast(double value) => new(Vector256.Create(value));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes4 MultiplyAdd(Lanes4 left, Lanes4 right, Lanes4 addend) =>
-        new(Vector256.MultiplyAddEstimate(left.Value, right.Value, addend.Value));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes4 FusedMultiplyAdd(Lanes4 left, Lanes4 right, Lanes4 addend) =>
-        new(Vector256.FusedMultiplyAdd(left.Value, right.Value, addend.Value));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes4 Min(Lanes4 left, Lanes4 right) => new(Vector256.MinNative(left.Value, right.Value));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes4 Max(Lanes4 left, Lanes4 right) => new(Vector256.MaxNative(left.Value, right.Value));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes4 Sqrt(Lanes4 value) => new(Vector256.Sqrt(value.Value));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes4 And(Lanes4 value, long bits) => new(value.Value & Vector256.Create(bits).AsDouble());
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int LessThan(Lanes4 left, Lanes4 right) => (int)Vector256.LessThan(left.Value, right.Value).ExtractMostSignificantBits();
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes4 MaxBits(Lanes4 left, Lanes4 right) =>
-        new(Vector256.Max(left.Value.AsUInt32(), right.Value.AsUInt32()).AsDouble());
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes4 CountSignChange(Lanes4 tally, Lanes4 before, Lanes4 after) =>
-        new((tally.Value.AsUInt64() + ((before.Value ^ after.Value).AsUInt64() >> Binary.SignPosition)).AsDouble());
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes4 AddExponent(Lanes4 tally, Lanes4 value) =>
-        new((tally.Value.AsUInt64() + (value.Value.AsUInt64() >> Binary.FractionBits)).AsDouble());
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes4 ShiftIntoExponent(Lanes4 value) => new((value.Value.AsUInt64() << Binary.FractionBits).AsDouble());
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes4 SubtractBits(Lanes4 left, Lanes4 right) => new((left.Value.AsInt64() - right.Value.AsInt64()).AsDouble());
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double First(Lanes4 value) => value.Value.ToScalar();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Last(Lanes4 value) => value.Value[3];
@@ -79,10 +15,6 @@ internal readonly unsafe struct Lanes4(Vector256<double> value) : ILanes<Lanes4>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes4 ShiftIn(Lanes4 value, double first) =>
         new(Vector256.Shuffle(value.Value, Vector256.Create(0L, 0, 1, 2)).WithElement(0, first));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes4 ZeroBelow(Lanes4 value, Lanes4 limit) =>
-        new(Vector256.AndNot(value.Value, Vector256.LessThan(value.Value, limit.Value)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes4 Exchange(Lanes4 value, int distance) => new(

@@ -5,73 +5,9 @@ using System.Runtime.Intrinsics.X86;
 namespace TraceBounds.Simd;
 
 /// <summary>Eight lanes: AVX-512.</summary>
-internal readonly unsafe struct Lanes8(Vector512<double> value) : ILanes<Lanes8>
+internal readonly unsafe partial struct Lanes8
 {
-    public readonly Vector512<double> Value = value;
-
     public static int Count => 8;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes8 operator +(Lanes8 left, Lanes8 right) => new(left.Value + right.Value);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes8 operator -(Lanes8 left, Lanes8 right) => new(left.Value - right.Value);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes8 operator *(Lanes8 left, Lanes8 right) => new(left.Value * right.Value);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes8 operator /(Lanes8 left, Lanes8 right) => new(left.Value / right.Value);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes8 Negate(Lanes8 value) => new(-value.Value);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes8 Broadcast(double value) => new(Vector512.Create(value));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes8 MultiplyAdd(Lanes8 left, Lanes8 right, Lanes8 addend) =>
-        new(Vector512.MultiplyAddEstimate(left.Value, right.Value, addend.Value));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes8 FusedMultiplyAdd(Lanes8 left, Lanes8 right, Lanes8 addend) =>
-        new(Vector512.FusedMultiplyAdd(left.Value, right.Value, addend.Value));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes8 Min(Lanes8 left, Lanes8 right) => new(Vector512.MinNative(left.Value, right.Value));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes8 Max(Lanes8 left, Lanes8 right) => new(Vector512.MaxNative(left.Value, right.Value));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes8 Sqrt(Lanes8 value) => new(Vector512.Sqrt(value.Value));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes8 And(Lanes8 value, long bits) => new(value.Value & Vector512.Create(bits).AsDouble());
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int LessThan(Lanes8 left, Lanes8 right) => (int)Vector512.LessThan(left.Value, right.Value).ExtractMostSignificantBits();
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes8 MaxBits(Lanes8 left, Lanes8 right) =>
-        new(Vector512.Max(left.Value.AsUInt32(), right.Value.AsUInt32()).AsDouble());
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes8 CountSignChange(Lanes8 tally, Lanes8 before, Lanes8 after) =>
-        new((tally.Value.AsUInt64() + ((before.Value ^ after.Value).AsUInt64() >> Binary.SignPosition)).AsDouble());
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes8 AddExponent(Lanes8 tally, Lanes8 value) =>
-        new((tally.Value.AsUInt64() + (value.Value.AsUInt64() >> Binary.FractionBits)).AsDouble());
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes8 ShiftIntoExponent(Lanes8 value) => new((value.Value.AsUInt64() << Binary.FractionBits).AsDouble());
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes8 SubtractBits(Lanes8 left, Lanes8 right) => new((left.Value.AsInt64() - right.Value.AsInt64()).AsDouble());
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double First(Lanes8 value) => value.Value.ToScalar();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Last(Lanes8 value) => value.Value[7];
@@ -79,10 +15,6 @@ internal readonly unsafe struct Lanes8(Vector512<double> value) : ILanes<Lanes8>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes8 ShiftIn(Lanes8 value, double first) =>
         new(Vector512.Shuffle(value.Value, Vector512.Create(0L, 0, 1, 2, 3, 4, 5, 6)).WithElement(0, first));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes8 ZeroBelow(Lanes8 value, Lanes8 limit) =>
-        new(Vector512.AndNot(value.Value, Vector512.LessThan(value.Value, limit.Value)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes8 Exchange(Lanes8 value, int distance) => new(
