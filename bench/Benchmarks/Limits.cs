@@ -15,20 +15,10 @@ public class Limits : LongMatrix
     public double Generated() => Orders.Of(M).Trace(Bidiagonal.FromSquares(q, e));
 
     [Benchmark]
-    public double Multiplications() => LaneWidth.Widest switch
-    {
-        8 => Multiply<Lanes8>(),
-        4 => Multiply<Lanes4>(),
-        _ => Multiply<Lanes2>(),
-    };
+    public double Multiplications() => LaneWidth.Dispatch<MultiplyJob, double>(LaneWidth.Widest, new(this));
 
     [Benchmark]
-    public double Reading() => LaneWidth.Widest switch
-    {
-        8 => Read<Lanes8>(),
-        4 => Read<Lanes4>(),
-        _ => Read<Lanes2>(),
-    };
+    public double Reading() => LaneWidth.Dispatch<ReadJob, double>(LaneWidth.Widest, new(this));
 
     private static TLanes Step<TLanes>(TLanes value, TLanes k)
         where TLanes : unmanaged, ILanes<TLanes> => TLanes.MultiplyAdd(value, k, k);
@@ -61,5 +51,17 @@ public class Limits : LongMatrix
         }
 
         return TLanes.First(largest);
+    }
+
+    private readonly struct MultiplyJob(Limits limits) : ILaneJob<double>
+    {
+        public double Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes> => limits.Multiply<TLanes>();
+    }
+
+    private readonly struct ReadJob(Limits limits) : ILaneJob<double>
+    {
+        public double Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes> => limits.Read<TLanes>();
     }
 }

@@ -22,7 +22,7 @@ internal readonly record struct BadValue(bool OnDiagonal, int Row, double Value)
         // A local copy can live in registers.
         Bands bands = source;
         double least = bands.Kind == MatrixKind.BidiagonalSquares ? 0 : double.MinValue;
-        int good = LaneWidth.Widest >= Lanes4.Count ? GoodRows<Lanes4>(bands, least) : GoodRows<Lanes2>(bands, least);
+        int good = LaneWidth.Dispatch<GoodRowsJob, int>(LaneWidth.Widest, new(source, least));
         for (int row = good; row < bands.Size; row++)
         {
             double d = bands.Diagonal(row), e = row < bands.Size - 1 ? bands.OffDiagonal(row) : 0;
@@ -70,5 +70,14 @@ internal readonly record struct BadValue(bool OnDiagonal, int Row, double Value)
         }
 
         return row;
+    }
+
+    private readonly ref struct GoodRowsJob(Bands bands, double least) : ILaneJob<int>
+    {
+        private readonly Bands bands = bands;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes> => GoodRows<TLanes>(bands, least);
     }
 }

@@ -43,12 +43,7 @@ internal readonly record struct EntryBounds(Interval Smallest, Interval Largest)
     }
 
     private static RowExtremes<Lanes1> Scan(in Bands bands, double scale) =>
-        LaneWidth.Widest switch
-        {
-            8 => Scan<Lanes8>(bands, scale),
-            4 => Scan<Lanes4>(bands, scale),
-            _ => Scan<Lanes2>(bands, scale),
-        };
+        LaneWidth.Dispatch<ScanJob, RowExtremes<Lanes1>>(LaneWidth.Widest, new(bands, scale));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static RowExtremes<Lanes1> Scan<TLanes>(in Bands bands, double scale)
@@ -71,5 +66,14 @@ internal readonly record struct EntryBounds(Interval Smallest, Interval Largest)
         }
 
         return all;
+    }
+
+    private readonly ref struct ScanJob(Bands bands, double scale) : ILaneJob<RowExtremes<Lanes1>>
+    {
+        private readonly Bands bands = bands;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public RowExtremes<Lanes1> Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes> => Scan<TLanes>(bands, scale);
     }
 }

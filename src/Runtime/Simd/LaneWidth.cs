@@ -21,4 +21,22 @@ internal static class LaneWidth
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Fma.IsSupported || AdvSimd.Arm64.IsSupported;
     }
+
+    /// <summary>Runs a job on 1, 2, 4 or 8 lanes. Where the number is a constant, the other widths are not compiled.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TResult Dispatch<TJob, TResult>(int lanes, TJob job)
+        where TJob : struct, ILaneJob<TResult>, allows ref struct => lanes switch
+        {
+            1 => job.Run<Lanes1>(),
+            2 => job.Run<Lanes2>(),
+            4 => job.Run<Lanes4>(),
+            _ => job.Run<Lanes8>(),
+        };
+}
+
+/// <summary>The arguments of a method that is generic over the width, for <see cref="LaneWidth.Dispatch"/>.</summary>
+internal interface ILaneJob<TResult>
+{
+    TResult Run<TLanes>()
+        where TLanes : unmanaged, ILanes<TLanes>;
 }

@@ -107,14 +107,17 @@ internal static class BlockIteration<TSweep>
         double negligible = U * shifts.Value;
         double shift = ShiftChoice.Choose<TSweep>(q, e, evaluator);
         shift = shift < negligible * SmallestUsefulShift ? 0 : shift;
-        bool isBelow = Staggered.Lanes(q.Length) switch
-        {
-            1 => TSweep.TrySweep<Lanes1>(q, e, shift, negligible),
-            2 => TSweep.TrySweep<Lanes2>(q, e, shift, negligible),
-            4 => TSweep.TrySweep<Lanes4>(q, e, shift, negligible),
-            _ => TSweep.TrySweep<Lanes8>(q, e, shift, negligible),
-        };
+        bool isBelow = LaneWidth.Dispatch<SweepJob, bool>(Staggered.Lanes(q.Length), new(q, e, shift, negligible));
         return isBelow ? shifts.Add(shift) : throw Convergence.Failure();
+    }
+
+    private readonly ref struct SweepJob(Span<double> q, Span<double> e, double shift, double negligible) : ILaneJob<bool>
+    {
+        private readonly Span<double> q = q, e = e;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes> => TSweep.TrySweep<TLanes>(q, e, shift, negligible);
     }
 }
 

@@ -15,22 +15,20 @@ internal abstract class BandCholesky
     /// </summary>
     public abstract double Error { get; }
 
-    public static BandCholesky Create(BandMatrix a, Precision precision, int lanes) => lanes switch
-    {
-        1 => Create<Lanes1>(a, precision),
-        2 => Create<Lanes2>(a, precision),
-        4 => Create<Lanes4>(a, precision),
-        _ => Create<Lanes8>(a, precision),
-    };
+    public static BandCholesky Create(BandMatrix a, Precision precision, int lanes) =>
+        LaneWidth.Dispatch<CreateJob, BandCholesky>(lanes, new(a, precision));
 
     /// <summary>A bit for each of <see cref="BatchSize"/> shifts at which every pivot of sign·(G − s) is positive.</summary>
     public abstract int Test(ReadOnlySpan<double> shifts, int sign, CancellationToken cancellation);
 
-    private static BandCholesky Create<TLanes>(BandMatrix a, Precision precision)
-        where TLanes : unmanaged, ILanes<TLanes> =>
-        precision == Precision.Double
-            ? new BandCholesky<Plain<TLanes>, Plain<Lanes1>>(a)
-            : new BandCholesky<Doubled<TLanes>, Doubled<Lanes1>>(a);
+    private readonly struct CreateJob(BandMatrix a, Precision precision) : ILaneJob<BandCholesky>
+    {
+        public BandCholesky Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes> =>
+            precision == Precision.Double
+                ? new BandCholesky<Plain<TLanes>, Plain<Lanes1>>(a)
+                : new BandCholesky<Doubled<TLanes>, Doubled<Lanes1>>(a);
+    }
 }
 
 /// <summary>

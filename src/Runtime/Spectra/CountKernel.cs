@@ -35,13 +35,7 @@ internal static unsafe class CountKernel
     /// <summary>The counts for <see cref="Vectors"/> vectors of shifts.</summary>
     /// <returns>A bit for each shift whose a and b stayed clear of underflow. The other counts mean nothing.</returns>
     public static uint Count(CountRows rows, int blockRows, ReadOnlySpan<double> shifts, Span<Tally> tallies) =>
-        (shifts.Length / Vectors) switch
-        {
-            1 => Count<Lanes1>(rows, blockRows, shifts, tallies),
-            2 => Count<Lanes2>(rows, blockRows, shifts, tallies),
-            4 => Count<Lanes4>(rows, blockRows, shifts, tallies),
-            _ => Count<Lanes8>(rows, blockRows, shifts, tallies),
-        };
+        LaneWidth.Dispatch<CountJob, uint>(shifts.Length / Vectors, new(rows, blockRows, shifts, tallies));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static uint Count<TLanes>(CountRows rows, int blockRows, ReadOnlySpan<double> shifts, Span<Tally> tallies)
@@ -157,5 +151,15 @@ internal static unsafe class CountKernel
             exponents = TLanes.AddExponent(exponents, size);
             return (uint)TLanes.LessThan(TLanes.Broadcast(Binary.PowerOfTwo(MaxBlockRows)), size);
         }
+    }
+
+    private readonly ref struct CountJob(CountRows rows, int blockRows, ReadOnlySpan<double> shifts, Span<Tally> tallies) : ILaneJob<uint>
+    {
+        private readonly ReadOnlySpan<double> shifts = shifts;
+        private readonly Span<Tally> tallies = tallies;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public uint Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes> => Count<TLanes>(rows, blockRows, shifts, tallies);
     }
 }

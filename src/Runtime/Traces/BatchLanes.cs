@@ -26,13 +26,7 @@ internal static class BatchLanes<TResult>
     /// <summary>Evaluates the groups from <paramref name="start"/> up to <paramref name="end"/>.</summary>
     public static void Evaluate(in TraceQuery query, in Batch batch, int lanes, int start, int end, Span<double> destination)
     {
-        bool isComplete = lanes switch
-        {
-            1 => EvaluateGroups<Lanes1>(query, batch, start, end, destination),
-            2 => EvaluateGroups<Lanes2>(query, batch, start, end, destination),
-            4 => EvaluateGroups<Lanes4>(query, batch, start, end, destination),
-            _ => EvaluateGroups<Lanes8>(query, batch, start, end, destination),
-        };
+        bool isComplete = LaneWidth.Dispatch<GroupsJob, bool>(lanes, new(query, batch, start, end, destination));
 
         // Only now, so that the groups' runs have left the stack.
         for (int index = start * lanes; !isComplete && index < end * lanes; index++)
@@ -106,5 +100,15 @@ internal static class BatchLanes<TResult>
     {
         Span<Lanes1> storage = stackalloc Lanes1[ScaleSearch.StorageLength(query.Order)];
         return TResult.From(ScaleSearch.FindTraces(query, QdArray.Of(batch[index]), storage).Last);
+    }
+
+    private readonly ref struct GroupsJob(TraceQuery query, Batch batch, int start, int end, Span<double> destination) : ILaneJob<bool>
+    {
+        private readonly Batch batch = batch;
+        private readonly Span<double> destination = destination;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes> => EvaluateGroups<TLanes>(query, batch, start, end, destination);
     }
 }

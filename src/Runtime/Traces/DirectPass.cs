@@ -28,24 +28,29 @@ internal static class DirectPass
         int laneRows = lanes == 1 ? 0 : LaneChoice.LaneRows(end - start - 1, lanes);
         var feeder = new RowFeeder(qd, Scaling.ToScale(pass.Exponent, qd.Degree), start);
         feeder.Feed(pass.Extend(run), end - start - (lanes * laneRows));
-        switch (lanes)
-        {
-            case 1: break;
-            case 2: AppendOnLanes<Lanes2>(pass, ref feeder, laneRows, run); break;
-            case 4: AppendOnLanes<Lanes4>(pass, ref feeder, laneRows, run); break;
-            default: AppendOnLanes<Lanes8>(pass, ref feeder, laneRows, run); break;
-        }
-
-        return feeder.Largest;
+        return lanes == 1 ? feeder.Largest : AppendOnLanes(pass, feeder, lanes, laneRows, run);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AppendOnLanes<TLanes>(in PassSettings pass, scoped ref RowFeeder feeder, int laneRows, Run<Lanes1> head)
-        where TLanes : unmanaged, ILanes<TLanes>
+    // Apart, so that a short matrix does not pay for clearing the job's room on the stack.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static Lanes1 AppendOnLanes(in PassSettings pass, in RowFeeder feeder, int lanes, int laneRows, Run<Lanes1> head) =>
+        LaneWidth.Dispatch<AppendJob, Lanes1>(lanes, new(pass, feeder, laneRows, head));
+
+    private ref struct AppendJob(PassSettings pass, RowFeeder feeder, int laneRows, Run<Lanes1> head) : ILaneJob<Lanes1>
     {
-        Span<TLanes> storage = Scratch.Align<TLanes>(stackalloc byte[Scratch.Bytes<TLanes>(Run<TLanes>.Length(pass.Order))]);
-        LaneRuns<TLanes> runs = pass.Extend(RunAlgebra.Empty(storage, coupled: true));
-        feeder.Feed(runs, laneRows);
-        runs.JoinOnto(head);
+        private readonly Run<Lanes1> head = head;
+        private RowFeeder feeder = feeder;
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public Lanes1 Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes>
+        {
+            int length = CompilerServices.Run<TLanes>.Length(pass.Order);
+            Span<TLanes> storage = Scratch.Align<TLanes>(stackalloc byte[Scratch.Bytes<TLanes>(length)]);
+            LaneRuns<TLanes> runs = pass.Extend(RunAlgebra.Empty(storage, coupled: true));
+            feeder.Feed(runs, laneRows);
+            runs.JoinOnto(head);
+            return feeder.Largest;
+        }
     }
 }

@@ -11,10 +11,44 @@ namespace TraceBounds.Traces;
 internal ref struct Segments(QdArray qd, int lanes, int start, int end)
 {
     /// <summary>Just short of 64, so that the lanes do not share cache sets.</summary>
-    private const int Rows = 56;
+    public const int Rows = 56;
 
     /// <summary>The rows that fill the widest vector. A multiple of them leaves none over at any width.</summary>
     public const int WidestRows = 8 * Rows;
+
+    private readonly QdArray qd = qd;
+    private Summaries summaries;
+    private int summarised;
+    private int lane;
+    private int row = start;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool TryNext(out Segment segment)
+    {
+        // The first row has no e before it, and the last ones fill no vector.
+        int left = end - row;
+        if (lane == summarised && row > 0 && left >= lanes * Rows)
+        {
+            summarised = LaneWidth.Dispatch<Summariser, int>(lanes, new(qd, row, summaries));
+            lane = 0;
+        }
+
+        segment = lane < summarised ? summaries[lane++] : new(row, row == 0 && qd.IsStored ? 1 : left);
+        row += segment.Rows;
+        return left > 0;
+    }
+
+    [InlineArray(8)]
+    private struct Summaries
+    {
+        private Segment first;
+    }
+}
+
+/// <summary>Summarises one of the <see cref="Segments"/> from <paramref name="row"/> on in each lane, and gives their number.</summary>
+file readonly ref struct Summariser(QdArray qd, int row, Span<Segment> summaries) : ILaneJob<int>
+{
+    private const int Rows = Segments.Rows;
 
     /// <summary>With q, e, B̌ and F̃ within so many bits of 1, the loader's numbers are all normal.</summary>
     private const int RowBits = 400;
@@ -23,41 +57,10 @@ internal ref struct Segments(QdArray qd, int lanes, int start, int end)
     private const int ProductBits = 1000;
 
     private readonly QdArray qd = qd;
-    private readonly int lanes = lanes;
-    private Summaries summaries;
-    private int lane = lanes;
-    private int row = start;
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TryNext(out Segment segment)
-    {
-        // The first row has no e before it, and the last ones fill no vector.
-        int left = end - row;
-        if (lane == lanes && row > 0 && left >= lanes * Rows)
-        {
-            Summarise();
-            lane = 0;
-        }
-
-        segment = lane < lanes ? summaries[lane++] : new(row, row == 0 && qd.IsStored ? 1 : left);
-        row += segment.Rows;
-        return left > 0;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Summarise()
-    {
-        switch (lanes)
-        {
-            case 1: Summarise<Lanes1>(); break;
-            case 2: Summarise<Lanes2>(); break;
-            case 4: Summarise<Lanes4>(); break;
-            default: Summarise<Lanes8>(); break;
-        }
-    }
+    private readonly Span<Segment> summaries = summaries;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private void Summarise<TLanes>()
+    public int Run<TLanes>()
         where TLanes : unmanaged, ILanes<TLanes>
     {
         int rowStride = qd.Bands.Layout.RowStride, stride = Rows * rowStride;
@@ -74,12 +77,13 @@ internal ref struct Segments(QdArray qd, int lanes, int start, int end)
         if ((rowsFit & productsFit) != (1 << TLanes.Count) - 1)
         {
             SummariseWide<TLanes>();
-            return;
+            return TLanes.Count;
         }
 
         // The scale of the values is in A and J, and drops out of B and C.
         TLanes exponent = WideLanes<TLanes>.Of(group.Scale).Exponent * TLanes.Broadcast(qd.Degree);
         Keep<TLanes>([new(run.A, exponent), new(run.B, default), new(run.C, default), new(run.J, exponent)]);
+        return TLanes.Count;
     }
 
     /// <summary>The same recurrence with an exponent beside each number, which takes three times as long.</summary>
@@ -102,7 +106,7 @@ internal ref struct Segments(QdArray qd, int lanes, int start, int end)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly WideLanes<TLanes> Square<TLanes>(TLanes stored)
+    private WideLanes<TLanes> Square<TLanes>(TLanes stored)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         var value = WideLanes<TLanes>.Of(stored);
@@ -125,11 +129,5 @@ internal ref struct Segments(QdArray qd, int lanes, int start, int end)
                 J = results[3].Lane(i),
             };
         }
-    }
-
-    [InlineArray(8)]
-    private struct Summaries
-    {
-        private Segment first;
     }
 }

@@ -14,19 +14,19 @@ internal sealed record ReductionOptions(int Parallelism)
     /// <summary>The rows of a leaf of a tall matrix with few columns. Four such columns fit the first-level cache, with v.</summary>
     public int LeafRows { get; init; } = 1024;
 
-    public Reducer<Plain<Lanes1>> PlainReducer => Lanes switch
-    {
-        1 => new PanelReducer<Lanes1>(PanelsFrom),
-        2 => new PanelReducer<Lanes2>(PanelsFrom),
-        4 => new PanelReducer<Lanes4>(PanelsFrom),
-        _ => new PanelReducer<Lanes8>(PanelsFrom),
-    };
+    public Reducer<Plain<Lanes1>> PlainReducer => LaneWidth.Dispatch<PlainJob, Reducer<Plain<Lanes1>>>(Lanes, new(this));
 
-    public Reducer<Doubled<Lanes1>> ExtendedReducer => Lanes switch
+    public Reducer<Doubled<Lanes1>> ExtendedReducer => LaneWidth.Dispatch<ExtendedJob, Reducer<Doubled<Lanes1>>>(Lanes, default);
+
+    private readonly struct PlainJob(ReductionOptions options) : ILaneJob<Reducer<Plain<Lanes1>>>
     {
-        1 => new Reducer<Doubled<Lanes1>, Doubled<Lanes1>>(),
-        2 => new Reducer<Doubled<Lanes2>, Doubled<Lanes1>>(),
-        4 => new Reducer<Doubled<Lanes4>, Doubled<Lanes1>>(),
-        _ => new Reducer<Doubled<Lanes8>, Doubled<Lanes1>>(),
-    };
+        public Reducer<Plain<Lanes1>> Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes> => new PanelReducer<TLanes>(options.PanelsFrom);
+    }
+
+    private readonly struct ExtendedJob : ILaneJob<Reducer<Doubled<Lanes1>>>
+    {
+        public Reducer<Doubled<Lanes1>> Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes> => new Reducer<Doubled<TLanes>, Doubled<Lanes1>>();
+    }
 }
