@@ -8,6 +8,9 @@ internal static class Binary
     /// <summary>2^n is a normal double for every n from the negative of this to this.</summary>
     public const int MaxExponent = 1022;
 
+    /// <summary>2^−1022.</summary>
+    public const double LeastNormal = 2.2250738585072014e-308;
+
     /// <summary>Masking with this leaves the power of two at or below a number's magnitude; 0 for a subnormal.</summary>
     public const long ExponentBits = 0x7FFL << FractionBits;
 

@@ -14,6 +14,7 @@ internal sealed class ForkJoin : IThreadPoolWorkItem
 
     private readonly int parts;
     private readonly Action<int> work;
+    private readonly FlushMode callersMode = Flushing.Mode;
     private int nextPart;
     private int busyHelpers;
     private ExceptionDispatchInfo? failure;
@@ -30,14 +31,18 @@ internal sealed class ForkJoin : IThreadPoolWorkItem
     /// <summary>
     /// Does each part once, in any order. If one throws, those not yet begun are left out and its exception is passed on.
     /// </summary>
-    public static void ForEach(int parts, int parallelism, Action<int> work)
+    public static void ForEach(int parts, int parallelism, Action<int> work) =>
+        ForEach(parts, parallelism, work, static helper => ThreadPool.UnsafeQueueUserWorkItem(helper, preferLocal: false));
+
+    /// <summary>The same, on the threads that <paramref name="start"/> finds for the helpers.</summary>
+    public static void ForEach(int parts, int parallelism, Action<int> work, Action<IThreadPoolWorkItem> start)
     {
         var job = new ForkJoin(parts, work);
         try
         {
             for (int helper = 1; helper < Math.Min(parts, Threads(parallelism)); helper++)
             {
-                ThreadPool.UnsafeQueueUserWorkItem(job, preferLocal: false);
+                start(job);
             }
 
             job.TakeParts();
@@ -61,6 +66,12 @@ internal sealed class ForkJoin : IThreadPoolWorkItem
     // A helper counts as busy before it takes a part. So once the job is closed, each one is either waited for or gets none.
     void IThreadPoolWorkItem.Execute()
     {
+        // A thread that treats subnormal numbers otherwise would compute other bits, and the caller's guards would not cover it.
+        if (Flushing.Mode != callersMode)
+        {
+            return;
+        }
+
         Interlocked.Increment(ref busyHelpers);
         try
         {
