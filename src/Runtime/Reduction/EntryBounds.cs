@@ -8,8 +8,8 @@ namespace TraceBounds.Reduction;
 /// <param name="Largest">From the longest row or column to √(‖·‖₁‖·‖_∞).</param>
 internal readonly record struct EntryBounds(Interval Smallest, Interval Largest)
 {
-    // A row's sums lose less than this to underflow.
-    private const double UnderflowMargin = 8 * double.Epsilon;
+    // A row's sums lose less than so many underflows.
+    private const double Underflows = 8;
 
     // Entries within this many bits of 1 can be squared and added with no overflow, and no underflow that matters.
     private const int UnscaledBits = 400;
@@ -34,7 +34,8 @@ internal readonly record struct EntryBounds(Interval Smallest, Interval Largest)
             rows = Scan(bands, Binary.PowerOfTwo(-exponent));
         }
 
-        Unbounded johnson = Math.Max(0, rows.Gap.Value - UnderflowMargin);
+        double margin = Subnormals.AreFlushed ? Underflows * Binary.LeastNormal : Underflows * double.Epsilon;
+        Unbounded johnson = Math.Max(0, rows.Gap.Value - margin);
         Unbounded norm = bands.Kind == MatrixKind.Tridiagonal ? rows.RowSum.Value : Math.Sqrt(rows.RowSum.Value * rows.ColumnSum.Value);
         Unbounded length = Math.Sqrt(rows.SquaredLength.Value);
         return new(

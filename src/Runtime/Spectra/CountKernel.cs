@@ -17,8 +17,8 @@ internal static unsafe class CountKernel
     /// </summary>
     public const int HeadroomBits = 2;
 
-    /// <summary>No shift may be below 2 to the negative of this, so that underflow is far below its last bit.</summary>
-    public const int RangeBits = 900;
+    /// <summary>No shift may be below 2 to the negative of this, so that even a flush to zero is far below the floor.</summary>
+    public const int RangeBits = 880;
 
     /// <summary>A q or e is raised to this many bits below the shift, so that a zero pivot never meets a zero entry.</summary>
     public const int FloorBits = 120;

@@ -4,7 +4,7 @@ using TraceBounds.Reduction;
 namespace TraceBounds.Spectra;
 
 /// <summary>
-/// Counts the eigenvalues of a qd array below any shifts, and knows how far a count can be wrong. Shifts within about 1e270 of
+/// Counts the eigenvalues of a qd array below any shifts, and knows how far a count can be wrong. Shifts within about 1e265 of
 /// the largest eigenvalue go through the <see cref="CountKernel"/>, and the rest through the same recurrence with an unbounded exponent.
 /// </summary>
 internal sealed class SturmCounts

@@ -14,8 +14,8 @@ internal readonly record struct Acceptance(double Largest, double First, double 
     /// <summary>Dropping b is harmless while it is this many bits below 1/K.</summary>
     public const int DropMarginBits = 116;
 
-    /// <summary>Underflow is harmless while its reach is below 2 to this power.</summary>
-    private const int MaxUnderflowReachBits = 896;
+    /// <summary>Underflow is harmless while its reach is below 2 to this power, even where it flushes to zero.</summary>
+    private const int MaxUnderflowReachBits = 843;
 
     /// <summary>log₂ K, less at most 2.</summary>
     public int SensitivityBits => Binary.Log2(Largest) + Binary.Log2(First);
@@ -36,8 +36,8 @@ internal readonly record struct Acceptance(double Largest, double First, double 
         // K·max(1, J_1)/min(1, J_M), without the division. An infinite or NaN input fails here.
         TLanes sensitivity = magnitude * first;
         TLanes reach = sensitivity * TLanes.Max(one, first);
-        TLanes harmlessReach = TLanes.Min(one, last) * TLanes.Broadcast(Binary.PowerOfTwo(MaxUnderflowReachBits));
-        int underflowIsHarmless = TLanes.LessThan(reach, harmlessReach);
+        TLanes limit = TLanes.Broadcast(Binary.PowerOfTwo(MaxUnderflowReachBits));
+        int underflowIsHarmless = TLanes.LessThan(reach, TLanes.Min(one, last) * limit) & TLanes.LessThan(magnitude, limit);
 
         return noSquareIsNegative & nothingOverflowed & underflowIsHarmless;
     }
