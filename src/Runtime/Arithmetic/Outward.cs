@@ -27,14 +27,14 @@ internal static class Outward
     /// <summary>The largest double that is not above <paramref name="value"/>.</summary>
     public static double RoundDown(this Unbounded value)
     {
-        double nearest = Math.Clamp(value.ToDouble(), double.MinValue, double.MaxValue);
+        double nearest = NearestFinite(value);
         return nearest > value ? Math.BitDecrement(nearest) : nearest;
     }
 
     /// <summary>The smallest double that is not below <paramref name="value"/>.</summary>
     public static double RoundUp(this Unbounded value)
     {
-        double nearest = Math.Clamp(value.ToDouble(), double.MinValue, double.MaxValue);
+        double nearest = NearestFinite(value);
         return nearest < value ? Math.BitIncrement(nearest) : nearest;
     }
 
@@ -54,6 +54,19 @@ internal static class Outward
         }
 
         return (degree == 1 ? value : OddRootAbove(value, degree)).Above(roundings: 2);
+    }
+
+    // Where subnormal numbers are flushed, an end below the normal range could be neither found nor compared by the caller.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double NearestFinite(Unbounded value)
+    {
+        double nearest = Math.Clamp(value.ToDouble(), double.MinValue, double.MaxValue);
+        if (Math.Abs(nearest) < Binary.LeastNormal && !value.IsZero)
+        {
+            Subnormals.Require();
+        }
+
+        return nearest;
     }
 
     private static Unbounded OddRootAbove(Unbounded value, int degree)

@@ -17,6 +17,7 @@ public readonly record struct Enclosure(double Lower, double Upper) : ISpanForma
     {
         get
         {
+            RequireUnflushedSums();
             if (Lower == -Upper)
             {
                 return 0;
@@ -34,6 +35,7 @@ public readonly record struct Enclosure(double Lower, double Upper) : ISpanForma
     {
         get
         {
+            RequireUnflushedSums();
             if (Lower == Upper)
             {
                 return 0;
@@ -50,7 +52,12 @@ public readonly record struct Enclosure(double Lower, double Upper) : ISpanForma
     /// <summary>Tells whether a number lies in the interval, the ends included.</summary>
     /// <param name="x">The number. No interval contains NaN.</param>
     /// <returns>Whether <c>Lower ≤ x ≤ Upper</c>.</returns>
-    public bool Contains(double x) => Lower <= x && x <= Upper;
+    public bool Contains(double x)
+    {
+        RequireReadableEnds();
+        Flushing.RequireReadable(x);
+        return Lower <= x && x <= Upper;
+    }
 
     /// <summary>Formats the interval for any locale.</summary>
     /// <returns><c>[Lower, Upper]</c>, with digits that parse back to the same doubles.</returns>
@@ -88,9 +95,27 @@ public readonly record struct Enclosure(double Lower, double Upper) : ISpanForma
             return ToString();
         }
 
+        RequireReadableEnds();
         var culture = NumberFormatInfo.GetInstance(provider);
         var ends = DirectedFormat.Parse(format, culture);
         char separator = culture.NumberDecimalSeparator == "," ? ';' : ',';
         return $"[{ends.Down(Lower)}{separator} {ends.Up(Upper)}]";
+    }
+
+    private void RequireReadableEnds()
+    {
+        Flushing.RequireReadable(Lower);
+        Flushing.RequireReadable(Upper);
+    }
+
+    private void RequireUnflushedSums()
+    {
+        // If an end is at least this, then half of its sum with any double is 0 or normal, however much cancels.
+        const double LeastSafeEnd = 4 * Binary.LeastNormal / Outward.UnitRoundoff;
+        RequireReadableEnds();
+        if (Math.Max(Math.Abs(Lower), Math.Abs(Upper)) is > 0 and < LeastSafeEnd)
+        {
+            Subnormals.Require();
+        }
     }
 }

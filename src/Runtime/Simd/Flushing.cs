@@ -8,6 +8,15 @@ internal static class Flushing
     /// <summary>What this thread does. An x64 processor has a switch for each half.</summary>
     public static FlushMode Mode => ModeAt(Binary.LeastNormal);
 
+    /// <summary>Refuses a subnormal number on a thread that flushes.</summary>
+    public static void RequireReadable(double value)
+    {
+        if (double.IsSubnormal(value))
+        {
+            Subnormals.Require();
+        }
+    }
+
     // Not inlined, so that no compiler works the answer out beforehand.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static FlushMode ModeAt(double leastNormal)

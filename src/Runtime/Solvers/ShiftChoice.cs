@@ -1,5 +1,9 @@
 using System.Runtime.CompilerServices;
+using TraceBounds.CompilerServices;
+using TraceBounds.Reduction;
 using TraceBounds.Solvers.Sweeps;
+using TraceBounds.Traces;
+using TraceBounds.Traces.Bounds;
 
 namespace TraceBounds.Solvers;
 
@@ -36,7 +40,9 @@ internal static class ShiftChoice
     private static double ThetaSquared<TSweep>(ReadOnlySpan<double> q, ReadOnlySpan<double> e, ITraceEvaluator evaluator)
         where TSweep : struct, ISweep
     {
-        double theta = evaluator.LowerBound(TSweep.View(q, e[..^1]));
+        // The public member would refuse an underflow in the block on a thread that flushes, though it only makes the shift 0.
+        TraceQuery query = ((Evaluator)evaluator).Query(everyOrder: false, maxDegreeOfParallelism: 1);
+        double theta = SpectralBounds.UnroundedLowerBound(query, QdArray.Of(TSweep.View(q, e[..^1]).Bands)).ToDouble();
         return theta * theta;
     }
 }

@@ -6,7 +6,10 @@ namespace TraceBounds.Traces.Bounds;
 /// <summary>Certified statements about the smallest value of a qd array, and about the largest over the smallest.</summary>
 internal static class SpectralBounds
 {
-    public static double LowerBound(in TraceQuery query, in QdArray qd)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double LowerBound(in TraceQuery query, in QdArray qd) => UnroundedLowerBound(query, qd).RoundDown();
+
+    public static Unbounded UnroundedLowerBound(in TraceQuery query, in QdArray qd)
     {
         ScaledTraces traces = ScaleSearch.FindTraces(query, qd.Below, stackalloc Lanes1[ScaleSearch.StorageLength(query.Order)]);
         return LowerBound(traces.Last, qd.Meaning);
@@ -29,8 +32,8 @@ internal static class SpectralBounds
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double LowerBound(ScaledTrace last, Meaning meaning) =>
-        last.IsSingular ? 0 : TraceBound.Theta(last, meaning.Root).RoundDown();
+    private static Unbounded LowerBound(ScaledTrace last, Meaning meaning) =>
+        last.IsSingular ? Unbounded.Zero : TraceBound.Theta(last, meaning.Root);
 
     /// <summary>The smallest eigenvalue of this very array, whatever it stands for. It must not be singular.</summary>
     public static Interval EncloseEigenvalue(in TraceQuery query, in QdArray qd)
@@ -61,6 +64,7 @@ internal static class SpectralBounds
     /// <summary>The lower bound of each matrix of a batch.</summary>
     public readonly struct Theta : IBatchResult
     {
-        public static double From(ScaledTrace last) => LowerBound(last, Meaning.SingularValues);
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public static double From(ScaledTrace last) => LowerBound(last, Meaning.SingularValues).RoundDown();
     }
 }
