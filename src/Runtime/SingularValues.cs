@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using TraceBounds.Matrices;
 using TraceBounds.Reduction;
 using TraceBounds.Solvers;
@@ -16,7 +17,7 @@ public static class SingularValues
     /// <returns>σ_min within 32·N·2^−53, relatively, then rounded to the range of a double; 0 if B is singular.</returns>
     /// <exception cref="ArgumentException">A value is NaN, infinite or a negative square.</exception>
     /// <exception cref="ArithmeticException">The iteration did not converge.</exception>
-    public static double Smallest(Bidiagonal matrix) => Smallest(QdArray.Of(matrix.Bands));
+    public static double Smallest(Bidiagonal matrix) => Smallest(QdArray.OfInput(matrix.Bands));
 
     /// <summary>λ_min, in a few passes over the matrix.</summary>
     /// <param name="matrix">The matrix.</param>
@@ -24,7 +25,7 @@ public static class SingularValues
     /// <exception cref="ArgumentException">A value is NaN or infinite.</exception>
     /// <exception cref="NotPositiveDefiniteException">T is not positive definite, or too near singular to tell.</exception>
     /// <exception cref="ArithmeticException">The iteration did not converge.</exception>
-    public static double Smallest(Tridiagonal matrix) => Smallest(QdArray.Of(matrix.Bands));
+    public static double Smallest(Tridiagonal matrix) => Smallest(QdArray.OfInput(matrix.Bands));
 
     /// <summary>All N singular values, in O(N²) time.</summary>
     /// <param name="matrix">The matrix.</param>
@@ -58,7 +59,7 @@ public static class SingularValues
         SingularValueMethod method,
         IProgress<int>? progress,
         CancellationToken cancellationToken) =>
-        Compute(QdArray.Of(matrix.Bands), destination, method, progress, cancellationToken);
+        Compute(QdArray.OfInput(matrix.Bands), destination, method, progress, cancellationToken);
 
     /// <summary>All N eigenvalues, in O(N²) time.</summary>
     /// <param name="matrix">The matrix.</param>
@@ -91,12 +92,12 @@ public static class SingularValues
         SingularValueMethod method,
         IProgress<int>? progress,
         CancellationToken cancellationToken) =>
-        Compute(QdArray.Of(matrix.Bands), destination, method, progress, cancellationToken);
+        Compute(QdArray.OfInput(matrix.Bands), destination, method, progress, cancellationToken);
 
     private static double Smallest(in QdArray qd)
     {
         qd.RequireValues();
-        return qd.Meaning.ToValue(SmallestEigenvalue.Of(qd)).ToDouble();
+        return qd.Meaning.ToValue(SmallestEigenvalue.Of(qd)).ToResult();
     }
 
     private static void Compute(
@@ -113,10 +114,11 @@ public static class SingularValues
         Span<double> values = destination[..qd.Size];
         for (int i = 0; i < values.Length; i++)
         {
-            values[i] = qd.Meaning.ToValue(eigenvalues.Span[i]).ToDouble();
+            values[i] = qd.Meaning.ToValue(eigenvalues.Span[i]).ToResult();
         }
 
-        values.Sort();
+        // Doubles that are not negative sort as their bits do, which a thread that flushes cannot mistake for zeros.
+        MemoryMarshal.Cast<double, long>(values).Sort();
         values.Reverse();
     }
 }

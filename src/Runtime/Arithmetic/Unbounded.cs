@@ -123,6 +123,9 @@ internal readonly struct Unbounded
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ToDouble() => exponent == 0 ? significand : Binary.ScaleB(significand, exponent);
 
+    /// <summary>The nearest double for a caller, which is right even on a thread that flushes subnormal numbers.</summary>
+    public double ToResult() => Binary.ScaleResult(significand, exponent);
+
     /// <summary>The nearest double to this number times 2^<paramref name="power"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ToDouble(long power) => Binary.ScaleB(significand, exponent + power);

@@ -31,43 +31,43 @@ public class Evaluator : ITraceEvaluator
 
     /// <inheritdoc/>
     public double Trace(Bidiagonal matrix, int maxDegreeOfParallelism = 1) =>
-        Trace(Query(everyOrder: false, maxDegreeOfParallelism), QdArray.Of(matrix.Bands));
+        Trace(Query(everyOrder: false, maxDegreeOfParallelism), QdArray.OfInput(matrix.Bands));
 
     /// <inheritdoc/>
     public double Trace(Tridiagonal matrix, int maxDegreeOfParallelism = 1) =>
-        Trace(Query(everyOrder: false, maxDegreeOfParallelism), QdArray.Of(matrix.Bands));
+        Trace(Query(everyOrder: false, maxDegreeOfParallelism), QdArray.OfInput(matrix.Bands));
 
     /// <inheritdoc/>
     public void Traces(Bidiagonal matrix, Span<double> destination, int maxDegreeOfParallelism = 1) =>
-        Traces(Query(everyOrder: true, maxDegreeOfParallelism), QdArray.Of(matrix.Bands), destination);
+        Traces(Query(everyOrder: true, maxDegreeOfParallelism), QdArray.OfInput(matrix.Bands), destination);
 
     /// <inheritdoc/>
     public void Traces(Tridiagonal matrix, Span<double> destination, int maxDegreeOfParallelism = 1) =>
-        Traces(Query(everyOrder: true, maxDegreeOfParallelism), QdArray.Of(matrix.Bands), destination);
+        Traces(Query(everyOrder: true, maxDegreeOfParallelism), QdArray.OfInput(matrix.Bands), destination);
 
     /// <inheritdoc/>
     public double LowerBound(Bidiagonal matrix, int maxDegreeOfParallelism = 1) =>
-        SpectralBounds.LowerBound(Query(everyOrder: false, maxDegreeOfParallelism), QdArray.Of(matrix.Bands));
+        SpectralBounds.LowerBound(Query(everyOrder: false, maxDegreeOfParallelism), QdArray.OfInput(matrix.Bands));
 
     /// <inheritdoc/>
     public double LowerBound(Tridiagonal matrix, int maxDegreeOfParallelism = 1) =>
-        SpectralBounds.LowerBound(Query(everyOrder: false, maxDegreeOfParallelism), QdArray.Of(matrix.Bands));
+        SpectralBounds.LowerBound(Query(everyOrder: false, maxDegreeOfParallelism), QdArray.OfInput(matrix.Bands));
 
     /// <inheritdoc/>
     public Enclosure EncloseSmallestSingularValue(Bidiagonal matrix, int maxDegreeOfParallelism = 1) =>
-        SpectralBounds.EncloseSmallest(Query(everyOrder: true, maxDegreeOfParallelism), QdArray.Of(matrix.Bands));
+        SpectralBounds.EncloseSmallest(Query(everyOrder: true, maxDegreeOfParallelism), QdArray.OfInput(matrix.Bands));
 
     /// <inheritdoc/>
     public Enclosure EncloseSmallestSingularValue(Tridiagonal matrix, int maxDegreeOfParallelism = 1) =>
-        SpectralBounds.EncloseSmallest(Query(everyOrder: true, maxDegreeOfParallelism), QdArray.Of(matrix.Bands));
+        SpectralBounds.EncloseSmallest(Query(everyOrder: true, maxDegreeOfParallelism), QdArray.OfInput(matrix.Bands));
 
     /// <inheritdoc/>
     public Enclosure EncloseConditionNumber(Bidiagonal matrix, int maxDegreeOfParallelism = 1) =>
-        SpectralBounds.EncloseCondition(Query(everyOrder: true, maxDegreeOfParallelism), QdArray.Of(matrix.Bands));
+        SpectralBounds.EncloseCondition(Query(everyOrder: true, maxDegreeOfParallelism), QdArray.OfInput(matrix.Bands));
 
     /// <inheritdoc/>
     public Enclosure EncloseConditionNumber(Tridiagonal matrix, int maxDegreeOfParallelism = 1) =>
-        SpectralBounds.EncloseCondition(Query(everyOrder: true, maxDegreeOfParallelism), QdArray.Of(matrix.Bands));
+        SpectralBounds.EncloseCondition(Query(everyOrder: true, maxDegreeOfParallelism), QdArray.OfInput(matrix.Bands));
 
     /// <inheritdoc/>
     public void Trace(BidiagonalBatch batch, Span<double> destination, int maxDegreeOfParallelism = 1) =>
@@ -90,7 +90,7 @@ public class Evaluator : ITraceEvaluator
     private double Trace(in TraceQuery query, in QdArray qd) =>
         ScaleSearch.FindTraces(query, qd, stackalloc Lanes1[ScaleSearch.StorageLength(M)]).Last.ToDouble();
 
-    private void Traces(in TraceQuery query, in QdArray qd, Span<double> destination)
+    internal void Traces(in TraceQuery query, in QdArray qd, Span<double> destination)
     {
         Destinations.Require(destination, M, qd.Bands);
         ScaledTraces traces = ScaleSearch.FindTraces(query, qd, stackalloc Lanes1[ScaleSearch.StorageLength(M)]);

@@ -84,7 +84,8 @@ internal readonly ref struct Bands
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool HasZeroOnDiagonal()
     {
-        if (Layout is { IsSingle: false, RowStride: 1 })
+        // A thread that reads subnormal numbers as zeros can still leave one in a work array, and the bits would not show it as 0.
+        if (Layout is { IsSingle: false, RowStride: 1 } && !Subnormals.AreFlushed)
         {
             return MemoryMarshal.CreateReadOnlySpan(in Unsafe.As<byte, long>(ref Unsafe.AsRef(in DiagonalStart)), Size)
                 .ContainsAny(0, BitConverter.DoubleToInt64Bits(double.NegativeZero));

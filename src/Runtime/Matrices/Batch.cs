@@ -16,6 +16,11 @@ internal readonly ref struct Batch(Bands first, int count, LaneStrides strides)
 
     public LaneStrides Strides => strides;
 
+    // The elements of each span, up to the last that belongs to a matrix.
+    private int Diagonals => First.Size * count;
+
+    private int OffDiagonals => First.Size == 1 || count == 0 ? 0 : Index(onDiagonal: false, count - 1, First.Size - 2) + 1;
+
     public Bands this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -75,12 +80,11 @@ internal readonly ref struct Batch(Bands first, int count, LaneStrides strides)
     }
 
     /// <summary>Refuses a destination that is too short, or where writing could change a matrix.</summary>
-    public void RequireDestination(ReadOnlySpan<double> destination)
-    {
-        int size = First.Size;
-        long offDiagonals = size == 1 || count == 0 ? 0 : Index(onDiagonal: false, count - 1, size - 2) + 1L;
-        Destinations.Require(destination, count, First, (long)size * count, offDiagonals);
-    }
+    public void RequireDestination(ReadOnlySpan<double> destination) =>
+        Destinations.Require(destination, count, First, Diagonals, OffDiagonals);
+
+    /// <summary>Refuses a subnormal value on a thread that flushes.</summary>
+    public void RequireReadable() => SubnormalValues.ThrowIfFlushed(First, Diagonals, OffDiagonals);
 
     /// <summary>Throws for the first bad value of the first matrix that has one.</summary>
     public void RequireValues()

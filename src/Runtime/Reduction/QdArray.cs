@@ -56,6 +56,15 @@ internal readonly ref struct QdArray
         return new(bands, Factorisation.Nearest);
     }
 
+    /// <summary>The same for a caller's view, whose subnormal values are refused on a thread that flushes them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static QdArray OfInput(scoped in Bands bands)
+    {
+        QdArray qd = Of(bands);
+        SubnormalValues.ThrowIfFlushed(bands);
+        return qd;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public QdArray On(Factorisation side) => new(Bands, side);
 

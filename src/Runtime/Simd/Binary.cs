@@ -55,4 +55,20 @@ internal static class Binary
 
         return value;
     }
+
+    /// <summary>As <see cref="ScaleB"/> for a normal number or 0, with the same bits on a thread that flushes subnormal numbers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double ScaleResult(double value, long power)
+    {
+        double product = ScaleB(value, power);
+        return Math.Abs(product) < LeastNormal ? ScaleToSubnormal(value, power) : product;
+    }
+
+    // The bits of a subnormal number count its multiples of 2^−1074.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static double ScaleToSubnormal(double value, long power)
+    {
+        long multiples = (long)Math.Round(ScaleB(Math.Abs(value), power + MaxExponent + FractionBits), MidpointRounding.ToEven);
+        return BitConverter.Int64BitsToDouble(multiples | (BitConverter.DoubleToInt64Bits(value) & SignBit));
+    }
 }

@@ -1,4 +1,6 @@
 using System.Runtime.InteropServices;
+using TraceBounds.CompilerServices;
+using TraceBounds.Reduction;
 using TraceBounds.Traces;
 using TraceBounds.Traces.Bounds;
 
@@ -21,7 +23,8 @@ internal readonly record struct SmallestEstimate(double Certain, double Lower, d
     public static SmallestEstimate Of(ReadOnlySpan<double> q, ReadOnlySpan<double> e)
     {
         Span<double> j = stackalloc double[M];
-        SmallestEvaluator.Traces(Bidiagonal.FromSquares(q, e), j);
+        var evaluator = (Evaluator)SmallestEvaluator.Instance;
+        evaluator.Traces(evaluator.Query(everyOrder: true, maxDegreeOfParallelism: 1), QdArray.Of(Bidiagonal.FromSquares(q, e).Bands), j);
         if (double.IsPositiveInfinity(j[^1]))
         {
             return default;

@@ -10,6 +10,7 @@ internal static class BatchPass<TResult>
     {
         Sizes.RequireRows(batch.First.Size, nameof(batch));
         batch.RequireDestination(destination);
+        batch.RequireReadable();
         int lanes = query.WidestLanes;
         int groups = batch.Count / lanes;
         int parts = query.Parallelism == 1 ? 1 : Math.Min(groups, Partition.Count((long)batch.Count * batch.First.Size));

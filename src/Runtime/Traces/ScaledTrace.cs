@@ -24,5 +24,5 @@ internal readonly record struct ScaledTrace(double Scaled, long Exponent, int Or
     public Unbounded Below => Value.Below(Roundings);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double ToDouble() => Binary.ScaleB(Scaled, Exponent * Order);
+    public double ToDouble() => Binary.ScaleResult(Scaled, Exponent * Order);
 }
