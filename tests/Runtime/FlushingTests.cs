@@ -183,6 +183,22 @@ public class FlushingTests
         Assert.Equal(0, FlushingThread.Run(() => (First: Allocated(), Second: Allocated())).Second);
     }
 
+    [FlushingFact]
+    public void TheFormulaeGiveTheSameBitsOrRefuse()
+    {
+        TestMatrix squares = Families.Dominant(30, seed: 1).Map(value => value * value);
+        (double[] q, double[] e) = (squares.Diagonal, squares.OffDiagonal);
+        (float[] singleQ, float[] singleE) = ([.. q.Select(value => (float)value)], [.. e.Select(value => (float)value)]);
+        foreach (Formula formula in Enum.GetValues<Formula>())
+        {
+            AssertSameBits(() => [Formulae.Trace<double>(q, e, 32, formula), Formulae.Trace<float>(singleQ, singleE, 8, formula)]);
+            AssertRefused(() => Formulae.Trace<double>([1e160], [], 2, formula));
+            AssertRefused(() => Formulae.Trace<double>([1e-300, 1e-300], [1e-310], 1, formula));
+            AssertRefused(() => Formulae.Trace<float>([1e20f], [], 2, formula));
+            AssertRefused(() => Formulae.Trace<float>([1e-38f], [], 1, formula));
+        }
+    }
+
     private static IEnumerable<TestMatrix> WideMatrices()
     {
         int[] sizes = [2, 5, 40, 150, 500], spreads = [3, 30, 300, 600, 1100, 2000];

@@ -30,6 +30,11 @@ internal static class FormulaChecks<T>
             zero = zero < 0 && T.IsZero(q[i]) ? i : zero;
         }
 
+        if ((typeof(T) == typeof(double) || typeof(T) == typeof(float)) && Subnormals.AreFlushed && MayUnderflow(q, e, m, zero >= 0))
+        {
+            Subnormals.Require();
+        }
+
         return new PaperMatrix<T>(q, e, direction == Direction.Backward);
     }
 
@@ -68,6 +73,28 @@ internal static class FormulaChecks<T>
 
     /// <summary>With finite input, only overflow leads to NaN or −∞.</summary>
     public static T OverflowAsInfinity(T value) => T.IsFinite(value) ? value : T.One / T.Zero;
+
+    /// <summary>For doubles or floats. "Formulae" in docs/proofs/flushing.md derives the least product.</summary>
+    private static bool MayUnderflow(ReadOnlySpan<T> q, ReadOnlySpan<T> e, int m, bool isSingular)
+    {
+        // The least normal number of each type over its unit roundoff, so that a difference that cancels loses nothing either.
+        const int LeastDoubleBits = -1022 + 53, LeastSingleBits = -126 + 24;
+        double largestQ = 1, leastE = double.PositiveInfinity;
+        for (int i = 0; i < q.Length; i++)
+        {
+            T beside = i < e.Length ? e[i] : T.Zero;
+            if (T.IsSubnormal(q[i]) || T.IsSubnormal(beside))
+            {
+                return true;
+            }
+
+            largestQ = Math.Max(largestQ, double.CreateTruncating(q[i]));
+            leastE = T.IsZero(beside) ? leastE : Math.Min(leastE, double.CreateTruncating(beside));
+        }
+
+        double bBits = -Math.Log2(largestQ), fBits = Math.Min(0, Math.Log2(leastE) + bBits);
+        return !isSingular && (2 * fBits) + (m * bBits) < (typeof(T) == typeof(double) ? LeastDoubleBits : LeastSingleBits);
+    }
 
     private static ArgumentException NoInverse(int zero, string span = "q") =>
         new(Invariant($"{span}[{zero}] is 0, so the matrix has no inverse; expected a positive number."), span);
