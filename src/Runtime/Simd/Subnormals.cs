@@ -8,7 +8,7 @@ namespace TraceBounds.Simd;
 /// </summary>
 internal static class Subnormals
 {
-    // Not a constant and not read-only, so that no compiler works the sum out beforehand.
+    // Not read-only, and read by reference, so that neither the JIT nor Native AOT works the sum out beforehand.
     [SuppressMessage("Style", "IDE0044", Justification = "The JIT would fold a read-only field.")]
     private static double least = double.Epsilon;
 
@@ -16,7 +16,7 @@ internal static class Subnormals
     public static bool AreFlushed
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => !(least + least > 0);
+        get => !(Volatile.Read(ref least) + least > 0);
     }
 
     /// <summary>Refuses to go on if this thread flushes them.</summary>
