@@ -31,10 +31,15 @@ public sealed class PrintedTests
     [InlineData("[[(1.5+1j), (2+0j)], [-3j, (4-0.2j)]]")]
     [InlineData("C =\n\n   1.5000 + 1.0000i   2.0000 +      0i\n        0 - 3.0000i   4.0000 - 0.2000i\n")]
     [InlineData("2×2 Matrix{ComplexF64}:\n 1.5+1.0im  2.0+0.0im\n 0.0-3.0im  4.0-0.2im")]
+    [InlineData("ComplexF32[1.5f0 + 1.0f0im 2.0f0 + 0.0f0im; 0.0f0 - 3.0f0im 4.0f0 - 2.0f-1im]")]
+    [InlineData("[1.5+ 1i 2; 0- 3i 4 - 2e-1i]")]
     public void ComplexEntriesAreJoined(string text) => Assert.Equal("Dense: 1.5+1i 2; 0-3i 4-0.2i", Parsed.From(text));
 
     [Theory]
     [InlineData("[1 -2i;]", "Dense: 1 0-2i")]
+    [InlineData("[[1j -2j]]", "Dense: 0+1i 0-2i")]
+    [InlineData("[[1.5 -103+2j]]", "Dense: 1.5 -103+2i")]
+    [InlineData("[[1 -2 3j]]", "Dense: 1 -2 0+3i")]
     [InlineData("[5]", "Bidiagonal: 5 /")]
     [InlineData("[1; 2;;]", "Dense: 1; 2")]
     [InlineData("[[ True False]\n [ True  True]]", "Bidiagonal: 1 1 / 1")]

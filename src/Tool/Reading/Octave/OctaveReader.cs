@@ -133,8 +133,8 @@ internal sealed class OctaveReader(LineReader lines, OctaveHeader header, ReadOp
 
     // A complex value is written "(re,im)".
     private Complex Value(int cell) => !IsComplex ? cells.Number(cell, "the entry")
-        : cells[cell] is ['(', .. var parts, ')'] && parts.IndexOf(',') is >= 0 and int comma
-            ? new Complex(Part(parts[..comma]), Part(parts[(comma + 1)..]))
+        : ComplexNumerals.TrySplitPair(cells[cell], out ReadOnlySpan<char> real, out ReadOnlySpan<char> imaginary)
+            ? new Complex(Part(real), Part(imaginary))
             : throw cells.Refuse($"expected a complex entry such as (1,2), but found {Quote.Of(cells[cell])}");
 
     private double Part(ReadOnlySpan<char> text) => CellReader.Finite(text, "the part", cells.Line);

@@ -8,10 +8,11 @@ namespace TraceBounds.Tool.Reading.Printed;
 /// <summary>Reads one entry as MATLAB, Octave, NumPy, Python or Julia print it.</summary>
 internal static partial class PrintedEntry
 {
-    private const string Magnitude = @"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eEf][-+]?[0-9]+)?";
-    private const string Imaginary = $@"(?<imaginary>{Magnitude})(?:im|i|j)";
-    private const string End = @"(?=$|[\s,;\]])";
-    private const string Real = $"(?<real>[-+]?{Magnitude})";
+    // These patterns only find where an entry ends: after one word, unless spaces surround the sign between two parts.
+    private const string Word = @"[^\s,;\[\]]+";
+    private const string Part = "(?:[0-9.]|[eEf][-+]?)*[0-9.]";
+    private const string BeforeSign = $@"\(?[-+]?{Part}";
+    private const string AfterSign = $@"{Part}[ij](?:{Word})?";
 
     // Julia's mark for a zero that is not stored.
     private const string StructuralZero = "⋅";
@@ -19,12 +20,12 @@ internal static partial class PrintedEntry
     private static readonly SearchValues<char> Ends = SearchValues.Create(" \t\u00A0,;[]");
 
     // In MATLAB and Julia, "1 -2i" is two entries, and "1 - 2i" is one.
-    [GeneratedRegex($@"^(?:{Real}(?:(?<sign>[-+])\s*|\s+(?<sign>[-+])\s+)|(?<sign>[-+]?)){Imaginary}{End}")]
-    private static partial Regex MatlabComplex { get; }
+    [GeneratedRegex($@"^(?:{BeforeSign}\s*[-+]\s+{AfterSign}|{Word})")]
+    private static partial Regex MatlabExtent { get; }
 
-    // NumPy pads the real part, as in "2. -2.j", and Python puts the number in parentheses.
-    [GeneratedRegex($@"^(?<open>\()?(?:{Real}\s*(?<sign>[-+])\s*|(?<sign>[-+]?)){Imaginary}(?(open)\)){End}")]
-    private static partial Regex PythonComplex { get; }
+    // NumPy pads the real part, as in "2. -2.j".
+    [GeneratedRegex($@"^(?:{BeforeSign}\s*[-+]\s*{AfterSign}|{Word})")]
+    private static partial Regex PythonExtent { get; }
 
     /// <summary>Whether a line needs the slower search for complex entries.</summary>
     public static bool MayHoldComplex(ReadOnlySpan<char> line) => line.ContainsAny('i', 'j');
@@ -32,14 +33,14 @@ internal static partial class PrintedEntry
     /// <summary>Takes the entry from the front of <paramref name="text"/>.</summary>
     public static Complex Take(ref ReadOnlySpan<char> text, bool mayBeComplex, bool isPython, long line)
     {
-        Regex complex = isPython ? PythonComplex : MatlabComplex;
-        if (mayBeComplex && complex.EnumerateMatches(text) is var matches && matches.MoveNext())
+        if (mayBeComplex && (isPython ? PythonExtent : MatlabExtent).EnumerateMatches(text) is var matches && matches.MoveNext())
         {
-            GroupCollection parts = complex.Match(text[..matches.Current.Length].ToString()).Groups;
-            text = text[matches.Current.Length..];
-            return new Complex(
-                parts["real"].Success ? Number(parts["real"].ValueSpan, line) : 0,
-                Number(parts["sign"].Value + parts["imaginary"].Value, line));
+            string numeral = Respell(text[..matches.Current.Length]);
+            if (ComplexNumerals.IsComplex(numeral, out ReadOnlySpan<char> real, out ReadOnlySpan<char> imaginary))
+            {
+                text = text[matches.Current.Length..];
+                return new Complex(Number(real, line), Number(imaginary, line));
+            }
         }
 
         int length = text[1..].IndexOfAny(Ends) is >= 0 and int end ? end + 1 : text.Length;
@@ -47,6 +48,10 @@ internal static partial class PrintedEntry
         text = text[length..];
         return Number(word, line);
     }
+
+    // As a table would hold it: without spaces, with an e for the f of Julia's Float32, and with an i for Julia's im.
+    private static string Respell(ReadOnlySpan<char> entry) =>
+        string.Concat(entry.ToString().Split()).Replace('f', 'e').Replace("im", "i", StringComparison.Ordinal);
 
     private static double Number(ReadOnlySpan<char> word, long line) => word switch
     {
@@ -60,7 +65,7 @@ internal static partial class PrintedEntry
 
         // Julia's Float32 has an f for the e.
         [>= '0' and <= '9' or '-', .., >= '0' and <= '9'] when word.Contains('f') && word.Contains('.') =>
-            CellReader.Finite(word.ToString().Replace('f', 'e'), "the entry", line),
+            CellReader.Finite(Respell(word), "the entry", line),
         _ => CellReader.Finite(word, "the entry", line),
     };
 

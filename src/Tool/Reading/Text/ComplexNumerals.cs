@@ -3,9 +3,11 @@ namespace TraceBounds.Tool.Reading.Text;
 /// <summary>The ways in which programs spell a complex number: 1+2i, (1+2j), 2j and Fortran's (1.0,2.0).</summary>
 internal static class ComplexNumerals
 {
-    public static bool IsComplex(ReadOnlySpan<char> text) =>
-        TrySplit(text, out ReadOnlySpan<char> real, out ReadOnlySpan<char> imaginary)
-        && Numerals.TryParse(real, out _) && Numerals.TryParse(imaginary, out _);
+    public static bool IsComplex(ReadOnlySpan<char> text) => IsComplex(text, out _, out _);
+
+    /// <summary>Whether the text is built like a complex number, and both of its parts are numbers.</summary>
+    public static bool IsComplex(ReadOnlySpan<char> text, out ReadOnlySpan<char> real, out ReadOnlySpan<char> imaginary) =>
+        TrySplit(text, out real, out imaginary) && Numerals.TryParse(real, out _) && Numerals.TryParse(imaginary, out _);
 
     /// <summary>Finds the two parts of a text that is built like a complex number. They may yet fail to be numbers.</summary>
     public static bool TrySplit(ReadOnlySpan<char> text, out ReadOnlySpan<char> real, out ReadOnlySpan<char> imaginary)
@@ -22,10 +24,17 @@ internal static class ComplexNumerals
         }
 
         // Without both points, (2,5) may be an accountant's −2.5.
-        int comma = inner.Length < text.Length ? inner.IndexOf(',') : -1;
+        return TrySplitPair(text, out real, out imaginary) && real.Contains('.') && imaginary.Contains('.');
+    }
+
+    /// <summary>Finds the two parts of (1,2), for a format in which that can mean nothing else.</summary>
+    public static bool TrySplitPair(ReadOnlySpan<char> text, out ReadOnlySpan<char> real, out ReadOnlySpan<char> imaginary)
+    {
+        ReadOnlySpan<char> inner = text is ['(', .. var enclosed, ')'] ? enclosed : [];
+        int comma = inner.IndexOf(',');
         real = inner[..Math.Max(comma, 0)];
         imaginary = inner[(comma + 1)..];
-        return real.Contains('.') && imaginary.Contains('.');
+        return comma >= 0;
     }
 
     private static int FindSignBetweenParts(ReadOnlySpan<char> sum)
