@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using TraceBounds.Tool.Commands;
+using TraceBounds.Tool.Tests.Commands;
 
 namespace TraceBounds.Tool.Tests;
 
@@ -39,7 +40,10 @@ internal sealed record Outcome(int Status, string Output, string Error)
     private static Outcome Run(byte[] input, string[] arguments)
     {
         using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
-        int status = Application.Run(arguments, new Terminal(new MemoryStream(input), output, error, IsInteractive: false));
+
+        // The clock stands still, so that a busy machine cannot add a notice of slow work.
+        var terminal = new Terminal(new MemoryStream(input), output, error, IsInteractive: false) { Clock = new ManualClock() };
+        int status = Application.Run(arguments, terminal);
         return new Outcome(status, output.ToString(), error.ToString());
     }
 }

@@ -24,7 +24,7 @@ internal sealed record CommandOptions(string? File, ReadOptions Reading, ReportO
             SingularValues = onlyForPlot ? Report.Eigenvalues ?? Selection.All : Report.SingularValues,
             Convergence = Report.Convergence || File is null,
         };
-        Report report = Reports.Report.Create(matrix, wanted, new Watcher(terminal, TimeProvider.System));
+        Report report = Reports.Report.Create(matrix, wanted, new Watcher(terminal, terminal.Clock));
         foreach (string warning in report.Warnings)
         {
             terminal.Warn(warning);

@@ -34,7 +34,7 @@ internal static class FileCommand
         {
             using Stream stream = Open(path, terminal.Input);
             long totalBytes = stream.CanSeek ? stream.Length : 0;
-            using Progress? progress = terminal.StartProgress(ProgressText.Reading(totalBytes), TimeProvider.System);
+            using Progress? progress = terminal.StartProgress(ProgressText.Reading(totalBytes), terminal.Clock);
             return MatrixReader.Read(stream, options, progress is null ? null : progress.Show);
         }
         catch (Exception exception) when (Explain(exception, path) is string cause)

@@ -9,6 +9,9 @@ namespace TraceBounds.Tool.Commands;
 /// <param name="IsInteractive">Whether a person is watching standard error.</param>
 internal sealed record Terminal(Stream? Input, TextWriter Output, TextWriter Error, bool IsInteractive)
 {
+    /// <summary>Decides when work is slow enough to mention.</summary>
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
     /// <summary>Writes exactly one line, whatever control characters a file or its name has put into the message.</summary>
     public void Complain(string message)
     {

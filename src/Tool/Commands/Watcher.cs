@@ -10,13 +10,20 @@ internal sealed class Watcher(Terminal terminal, TimeProvider clock) : IWatcher
     /// <summary>Before this, the pace of a step says too little about the rest of it.</summary>
     private const double SettlingSeconds = 3;
 
+    /// <summary>No machine is a thousand times slower than the estimates, so a slow pace in work as brief as this is a stall.</summary>
+    private const double BriefSeconds = LongSeconds / 1000;
+
     private const int Percent = 100;
 
+    private double? expectedSeconds;
     private bool gaveNotice;
+
+    private bool IsBrief => expectedSeconds < BriefSeconds;
 
     public void Expect(IReadOnlyList<Step> steps)
     {
         double seconds = steps.Sum(step => step.Seconds);
+        expectedSeconds = (expectedSeconds ?? 0) + seconds;
         if (seconds > LongSeconds)
         {
             GiveNotice(steps.MaxBy(step => step.Seconds).Name, seconds);
@@ -41,7 +48,7 @@ internal sealed class Watcher(Terminal terminal, TimeProvider clock) : IWatcher
         return work((amount, share) =>
         {
             double elapsed = clock.GetElapsedTime(start).TotalSeconds;
-            if (elapsed >= SettlingSeconds && share > 0)
+            if (elapsed >= SettlingSeconds && share > 0 && !IsBrief)
             {
                 double left = elapsed * (1 - share) / share;
                 timeLeft = $", about {ProgressText.Duration(left)} left";

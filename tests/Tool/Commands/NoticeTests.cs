@@ -31,6 +31,31 @@ public sealed class NoticeTests : IDisposable
         Assert.Matches(@"\Atracebounds: this will take roughly 1[67] minutes, mostly for thinking[^\n]*\n\z", error.ToString());
     }
 
+    [Theory]
+    [InlineData(new[] { 0.04 }, false)]
+    [InlineData(new[] { 0.04, 0.04 }, true)]
+    [InlineData(new[] { 5, 0.001 }, true)]
+    public void ASlowPaceCountsOnlyWhereTheWorkIsNotBrief(double[] estimates, bool givesNotice)
+    {
+        Watcher watcher = Create(isInteractive: false);
+        Array.ForEach(estimates, seconds => watcher.Expect([new("thinking", seconds)]));
+
+        watcher.Watch("thinking", progress => Advance(progress, (10, 0.01)));
+
+        Assert.Equal(givesNotice, error.ToString().Contains("this will take", StringComparison.Ordinal));
+    }
+
+    // Tests that start the program cannot replace its clock, and read all of standard error.
+    [Theory]
+    [InlineData("--json")]
+    [InlineData("--singular-values")]
+    public void NoStallMakesTheExampleGiveNotice(string option)
+    {
+        var terminal = new Terminal(Stream.Null, TextWriter.Null, error, IsInteractive: false) { Clock = new StallingClock() };
+
+        Assert.Equal((0, ""), (Application.Run([option], terminal), error.ToString()));
+    }
+
     [Fact]
     public void ATerminalShowsTheTimeLeftOnceThePaceIsKnown()
     {
@@ -85,6 +110,16 @@ public sealed class NoticeTests : IDisposable
         }
 
         return true;
+    }
+
+    /// <summary>An hour passes between any two readings.</summary>
+    private sealed class StallingClock : TimeProvider
+    {
+        private long seconds;
+
+        public override long TimestampFrequency => 1;
+
+        public override long GetTimestamp() => Interlocked.Add(ref seconds, 3600);
     }
 
     /// <summary>Takes the estimate, and stops the work at its first step.</summary>
