@@ -15,9 +15,14 @@ internal sealed class ExactGram
     private readonly int multiplicity;
 
     public ExactGram(Complex[,] a)
+        : this(ShortSide(a, Copies(a)), Copies(a))
     {
-        multiplicity = a.Cast<Complex>().Any(entry => entry.Imaginary != 0) ? 2 : 1;
-        Dyadic[][] lines = ShortSide(a, multiplicity);
+    }
+
+    /// <summary>From the rows or the columns of a real matrix, whichever are fewer. Its entries need not be doubles.</summary>
+    public ExactGram(Dyadic[][] lines, int multiplicity = 1)
+    {
+        this.multiplicity = multiplicity;
         Dyadic[][] gram = [.. lines.Select(left => lines.Select(right => Dot(left, right)).ToArray())];
         for (int k = 0; k < gram.Length; k++)
         {
@@ -57,6 +62,8 @@ internal sealed class ExactGram
     public Dyadic[] Values() => [.. Enumerable.Range(0, Count).Select(rank => Enumerable.Range(1, ValueBits)
         .Select(bit => new Dyadic(1, 10 - bit))
         .Aggregate((Dyadic)0, (value, bit) => SingularValues(value + bit).Below <= rank ? value + bit : value))];
+
+    private static int Copies(Complex[,] a) => a.Cast<Complex>().Any(entry => entry.Imaginary != 0) ? 2 : 1;
 
     private static Dyadic Dot(Dyadic[] left, Dyadic[] right) =>
         left.Zip(right).Aggregate((Dyadic)0, (sum, pair) => sum + (pair.First * pair.Second));
