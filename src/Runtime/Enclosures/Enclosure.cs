@@ -7,6 +7,8 @@ namespace TraceBounds;
 /// <summary>An interval that certainly contains an exact value, whatever rounding occurred on the way.</summary>
 /// <param name="Lower">Not above the value.</param>
 /// <param name="Upper">Not below the value; +∞ if no double is.</param>
+/// <remarks>System.Text.Json writes an infinite end as the string <c>"Infinity"</c> or <c>"-Infinity"</c>, and reads it back.</remarks>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals | JsonNumberHandling.AllowReadingFromString)]
 public readonly record struct Enclosure(double Lower, double Upper) : ISpanFormattable
 {
     /// <summary>
