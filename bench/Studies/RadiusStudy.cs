@@ -29,15 +29,15 @@ internal static class RadiusStudy
         fixed (Complex* first = a)
         {
             var lines = new DenseLines((byte*)first, Dense.Over(a, EntryType.Complex).Layout);
-            reduced = DenseReduction.Of(lines, Precision.Double, new(Parallelism: 1), default);
+            reduced = DenseReduction.Of(new RealMatrix(lines, default), Precision.Double, new(Parallelism: 1), default);
         }
 
         // Both sets of midpoints are right to a few u, which is the least error that this can see.
         Enclosure[] computed = SingularSpectrum.Of(Bidiagonal.FromEntries(reduced.Diagonal, reduced.OffDiagonal)).Values();
         Enclosure[] exact = SingularSpectrum.Of(a, Precision.Extended).Values();
-        double error =
-            computed.Zip(exact).Max(pair => Math.Abs(pair.First.Midpoint - Math.ScaleB(pair.Second.Midpoint, -(int)reduced.Exponent)));
-        double radius = reduced.Radius.ToDouble(), unit = Math.ScaleB(columns * Math.Sqrt(reduced.SumOfSquares()), -53);
+        double scale = reduced.Map.Scale.Lower.ToDouble();
+        double error = computed.Zip(exact).Max(pair => Math.Abs(pair.First.Midpoint - (pair.Second.Midpoint / scale)));
+        double radius = reduced.Map.Radius.ToDouble(), unit = Math.ScaleB(columns * Math.Sqrt(reduced.SumOfSquares()), -53);
         return $"{Markdown.Number(radius / unit)} ({Markdown.Number(radius / error)})";
     }
 }

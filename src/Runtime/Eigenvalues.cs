@@ -23,10 +23,12 @@ public static class Eigenvalues
     /// <param name="cancellationToken">Stops the work.</param>
     /// <returns>
     /// The enclosures, in descending order, each no wider than 64·2^−53·‖T‖_∞. For a definite T they are also no wider than
-    /// 16·(N + 1)·2^−53 relatively, plus the effect of moving its diagonal by 10·2^−53 each way.
+    /// 16·(N + 1)·2^−53 relatively, plus the effect of moving its diagonal by 10·2^−53 each way. Any other T also keeps the relative
+    /// accuracy that its entries determine, and a row of zeros gives an exact 0.
     /// </returns>
     /// <exception cref="ArgumentException">A value is NaN or infinite.</exception>
     /// <exception cref="ArgumentOutOfRangeException">The range does not lie within the N values.</exception>
+    /// <exception cref="InvalidOperationException">The thread flushes subnormal numbers, and the answer may depend on them.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static Enclosure[] Enclose(
         Tridiagonal matrix, Range range, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
@@ -35,13 +37,14 @@ public static class Eigenvalues
     /// <summary>At a given vector width, for the tests.</summary>
     internal static Enclosure[] Enclose(Tridiagonal matrix, Range range, int lanes, WorkMonitor monitor)
     {
-        ReducedMatrix reduced = TridiagonalReduction.Of(matrix.Bands);
+        var t = SymmetricTridiagonal.Copy(matrix.Bands);
         (int start, int length) = Arguments.RequireRange(range, matrix.Size);
 
         // Negating a matrix reverses the order of its eigenvalues.
-        int firstRank = reduced.IsNegated ? start : matrix.Size - start - length;
-        Interval[] ascending = Spectrum.OfValues(reduced, lanes).Enclose(firstRank, length, monitor);
-        IEnumerable<Interval> descending = reduced.IsNegated ? ascending.Select(value => value.Negated()) : Enumerable.Reverse(ascending);
+        bool negated = t.IsLedByNegative;
+        int firstRank = negated ? start : matrix.Size - start - length;
+        Interval[] ascending = TridiagonalSpectrum.OfValues(negated ? t.Negated() : t, lanes).Enclose(firstRank, length, monitor);
+        IEnumerable<Interval> descending = negated ? ascending.Select(value => value.Negated()) : Enumerable.Reverse(ascending);
         monitor.Finish();
         return [.. descending.Select(value => value.RoundOutward())];
     }

@@ -9,26 +9,30 @@ namespace TraceBounds;
 /// </summary>
 /// <remarks>
 /// Each <c>Of</c> says how wide the enclosures can be. An end beyond the range of a double is rounded outward. Once the matrix is
-/// bidiagonal, k values take O(kN) time.
+/// bidiagonal, k values take O(kN) time. The two ends are found only once. On a thread that flushes subnormal numbers to zero, any member
+/// throws an <see cref="InvalidOperationException"/> if its answer may depend on them.
 /// </remarks>
 public sealed partial class SingularSpectrum
 {
-    // For the default rank, finding σ_max takes about ten counts and the rank itself two.
-    private const double LargestShare = 0.8;
-
     private readonly Spectrum spectrum;
 
     // max(rows, columns), on which the default tolerance of the rank depends.
     private readonly int longSide;
 
-    internal SingularSpectrum(Spectrum spectrum, int longSide)
-    {
-        this.spectrum = spectrum;
-        this.longSide = longSide;
-    }
+    // A query may come from a thread that flushes, though the one that made this did not.
+    private readonly Magnitudes entries;
+
+    private SingularSpectrum(Spectrum spectrum, int longSide, Magnitudes entries) =>
+        (this.spectrum, this.longSide, this.entries) = (spectrum, longSide, entries);
 
     /// <summary>The number of singular values: min(rows, columns).</summary>
     public int Count => spectrum.Count;
+
+    /// <summary>
+    /// <see cref="Precision.Extended"/> if the matrix has been reduced in that precision, and otherwise <see cref="Precision.Double"/>. A
+    /// banded or tridiagonal matrix is repeated, if at all, by the first query other than <see cref="Largest"/>.
+    /// </summary>
+    public Precision Precision => spectrum.Precision;
 
     /// <summary>Encloses σ_min.</summary>
     /// <param name="progress">If given, is told on the calling thread what share of the work is done, rising to 1.</param>
@@ -36,7 +40,7 @@ public sealed partial class SingularSpectrum
     /// <returns>The enclosure. It starts at 0 where σ_min cannot be told from 0.</returns>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public Enclosure Smallest(IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        Ends([0], progress, cancellationToken)[0].RoundOutward();
+        Ask(static (spectrum, monitor) => spectrum.Lowest(monitor), progress, cancellationToken).RoundOutward();
 
     /// <summary>Encloses σ_max, which is the 2-norm of the matrix.</summary>
     /// <param name="progress">If given, is told on the calling thread what share of the work is done, rising to 1.</param>
@@ -44,7 +48,7 @@ public sealed partial class SingularSpectrum
     /// <returns>The enclosure.</returns>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public Enclosure Largest(IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        Ends([Count - 1], progress, cancellationToken)[0].RoundOutward();
+        Ask(static (spectrum, monitor) => spectrum.Highest(monitor), progress, cancellationToken).RoundOutward();
 
     /// <summary>Encloses the condition number in the 2-norm, κ = σ_max/σ_min.</summary>
     /// <param name="progress">If given, is told on the calling thread what share of the work is done, rising to 1.</param>
@@ -55,18 +59,8 @@ public sealed partial class SingularSpectrum
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public Enclosure ConditionNumber(IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
-        Interval[] ends = Ends(Count == 1 ? [0] : [0, Count - 1], progress, cancellationToken);
-        (Interval smallest, Interval largest) = (ends[0], ends[^1]);
-        if (smallest.Upper.IsZero)
-        {
-            return new(double.PositiveInfinity, double.PositiveInfinity);
-        }
-
-        double lower = Math.Max(1, Directed.QuotientDown(largest.Lower, smallest.Upper).RoundDown());
-        double upper = smallest.Lower.IsZero ? double.PositiveInfinity
-            : Count == 1 ? 1
-            : Directed.QuotientUp(largest.Upper, smallest.Lower).RoundUp();
-        return new(lower, upper);
+        (Interval smallest, Interval largest) = Ask(static (spectrum, monitor) => spectrum.Ends(monitor), progress, cancellationToken);
+        return Interval.ConditionNumber(smallest, largest, Count);
     }
 
     /// <summary>Encloses every singular value, in O(N²) time for N = <see cref="Count"/>.</summary>
@@ -89,14 +83,15 @@ public sealed partial class SingularSpectrum
     public Enclosure[] Values(Range range, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         (int start, int length) = Arguments.RequireRange(range, Count);
-        var monitor = new WorkMonitor(progress, cancellationToken);
-        Interval[] ascending = spectrum.Enclose(Count - start - length, length, monitor);
-        monitor.Finish();
+        Interval[] ascending = Ask((all, monitor) => all.Enclose(Count - start - length, length, monitor), progress, cancellationToken);
         return [.. Enumerable.Reverse(ascending).Select(value => value.RoundOutward())];
     }
 
     /// <summary>Bounds the number of singular values above a tolerance.</summary>
-    /// <param name="tolerance">An absolute threshold. The default is max(rows, columns)·2^−52·σ_max, as in NumPy.</param>
+    /// <param name="tolerance">
+    /// An absolute threshold. The default is max(rows, columns)·2^−52·σ_max for every type of entry. For data that came from floats, see
+    /// <see cref="RelativeRank"/>.
+    /// </param>
     /// <param name="progress">If given, is told on the calling thread what share of the work is done, rising to 1.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <returns>Two certified bounds. They differ only where a value cannot be told from the tolerance.</returns>
@@ -105,34 +100,44 @@ public sealed partial class SingularSpectrum
     public (int AtLeast, int AtMost) Rank(
         double? tolerance = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
-        if (tolerance is < 0 or double.NaN)
+        if (tolerance is not double given)
         {
-            throw new ArgumentOutOfRangeException(nameof(tolerance), tolerance, "Expected a number that is not negative.");
+            return RelativeRank(Refinement.RankShare(longSide), progress, cancellationToken);
         }
 
-        var monitor = new WorkMonitor(progress, cancellationToken);
-        (int, int) rank = tolerance switch
-        {
-            null => spectrum.CountAbove(DefaultTolerance(monitor.Part(0, LargestShare)), monitor.Part(LargestShare, 1)),
-            double.PositiveInfinity => (0, 0),
-            double given => spectrum.CountAbove(new(given, given), monitor),
-        };
-        monitor.Finish();
-        return rank;
+        Arguments.RequireTolerance(given);
+        return CountValues(
+            (all, monitor) => double.IsInfinity(given) ? default : all.CountAbove(new(given, given), monitor), progress, cancellationToken);
     }
 
-    private Interval[] Ends(ReadOnlySpan<int> ranks, IProgress<double>? progress, CancellationToken cancellation)
+    /// <summary>Bounds the number of singular values above a share of σ_max.</summary>
+    /// <param name="tolerance">The share. For data that came from floats, NumPy takes max(rows, columns)·2^−23.</param>
+    /// <param name="progress">If given, is told on the calling thread what share of the work is done, rising to 1.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <returns>Two certified bounds. They differ only where a value cannot be told from tolerance·σ_max.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is negative or NaN.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public (int AtLeast, int AtMost) RelativeRank(
+        double tolerance, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
+        Arguments.RequireTolerance(tolerance);
+        return CountValues(
+            (all, monitor) => tolerance >= 1 ? default : all.CountAboveShare(tolerance, monitor), progress, cancellationToken);
+    }
+
+    private (int, int) CountValues(
+        Func<Spectrum, WorkMonitor, RankBounds> count, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        (int atLeast, int atMost) = Ask(count, progress, cancellation);
+        return (atLeast, atMost);
+    }
+
+    private T Ask<T>(Func<Spectrum, WorkMonitor, T> query, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        entries.RequireThread();
         var monitor = new WorkMonitor(progress, cancellation);
-        Interval[] ends = spectrum.EncloseEnds(ranks, monitor);
+        T answer = query(spectrum, monitor);
         monitor.Finish();
-        return ends;
-    }
-
-    private Interval DefaultTolerance(WorkMonitor monitor)
-    {
-        (Unbounded lower, Unbounded upper) = spectrum.EncloseEnds([Count - 1], monitor)[0];
-        double share = longSide * 2 * Outward.UnitRoundoff;
-        return new((lower * share).Below(roundings: 1), (upper * share).Above(roundings: 1));
+        return answer;
     }
 }

@@ -16,7 +16,8 @@ public class LayerTests
 
     private static readonly List<string> Layers =
     [
-        Top, "Spectra", "Solvers", "Solvers/Sweeps", "Evaluators", "Traces/Bounds", "Traces", "Traces/Compatibility", "Traces/Kernels",
+        Top, "Spectra", "Spectra/Counts",
+        "Solvers", "Solvers/Sweeps", "Evaluators", "Traces/Bounds", "Traces", "Traces/Compatibility", "Traces/Kernels",
         "Reduction", "Reduction/Householder", "Formulae", "Matrices", "CompilerServices", "Enclosures", "Work", "Arithmetic", "Simd",
     ];
 

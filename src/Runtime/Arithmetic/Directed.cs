@@ -16,6 +16,17 @@ internal static class Directed
 
     public static Unbounded SumDown(Unbounded left, Unbounded right) => -SumUp(-left, -right);
 
+    /// <summary>Of any number and a positive one, as is <see cref="ProductDown"/>.</summary>
+    public static Unbounded ProductUp(Unbounded left, Unbounded right) =>
+        left.IsNegative ? -ProductDown(-left, right)
+        : left * right is var product && Excess(left, right, product) > 0 ? product.NextUp()
+        : product;
+
+    public static Unbounded ProductDown(Unbounded left, Unbounded right) =>
+        left.IsNegative ? -ProductUp(-left, right)
+        : left * right is var product && Excess(left, right, product) < 0 ? -(-product).NextUp()
+        : product;
+
     /// <summary>Of two positive numbers, as is <see cref="QuotientDown"/>.</summary>
     public static Unbounded QuotientUp(Unbounded left, Unbounded right) => Up(left / right, right, left);
 

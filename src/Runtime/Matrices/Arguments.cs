@@ -36,6 +36,16 @@ internal static class Arguments
         }
     }
 
+    public static void RequireTolerance(double tolerance)
+    {
+        if (tolerance is < 0 or double.NaN)
+        {
+            throw new ArgumentOutOfRangeException(nameof(tolerance), tolerance, "Expected a number that is not negative.");
+        }
+
+        Flushing.RequireReadable(tolerance);
+    }
+
     /// <summary>The start and length of a range of <paramref name="count"/> values.</summary>
     public static (int Start, int Length) RequireRange(Range range, int count)
     {

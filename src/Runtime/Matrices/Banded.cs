@@ -72,31 +72,39 @@ public readonly ref struct Banded
     public static Banded FromDiagonals(int rows, int columns, int below, int above, ReadOnlySpan<float> values) =>
         Stacked(rows, columns, below, above, values);
 
+    /// <summary>Tells whether a matrix is better passed as a band than as a dense one, before you store it either way.</summary>
+    /// <param name="size">The shorter side of the matrix.</param>
+    /// <param name="bands">The number of bands beside the diagonal, on both sides together.</param>
+    /// <returns>Whether the band takes less memory, and its method is as quick or more accurate.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">An argument is negative.</exception>
+    public static bool IsWorthwhile(int size, int bands)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(size);
+        ArgumentOutOfRangeException.ThrowIfNegative(bands);
+        return BandChoice.IsWorthwhile(size, bands);
+    }
+
     /// <summary>The entries of the matrix whose row less their column is <paramref name="offset"/>.</summary>
     internal int Length(int offset) => Math.Max(0, offset >= 0 ? Math.Min(Rows - offset, Columns) : Math.Min(Rows, Columns + offset));
 
     /// <summary>Copies those entries, from the top left on, and refuses one that is not finite.</summary>
-    /// <returns>Their largest magnitude.</returns>
-    internal double Copy(int offset, Span<double> destination)
+    /// <returns>Their range.</returns>
+    internal Magnitudes Copy(int offset, Span<double> destination)
     {
         int length = Length(offset), firstColumn = Math.Max(0, -offset);
         ref readonly byte start = ref !isSeparate || offset == 0 ? ref main : ref offset > 0 ? ref lower : ref upper;
         int index = isSeparate ? 0 : ((Above + offset) * Columns) + firstColumn;
         if (isSingle)
         {
-            ReadOnlySpan<float> entries = Entries<float>(in start, index, length);
-            for (int i = 0; i < length; i++)
-            {
-                destination[i] = entries[i];
-            }
+            Magnitudes.Widen(Values<float>(in start, index, length), destination);
         }
         else
         {
-            Entries<double>(in start, index, length).CopyTo(destination);
+            Values<double>(in start, index, length).CopyTo(destination);
         }
 
-        double largest = Magnitudes.Largest(destination[..length]);
-        for (int i = 0; !double.IsFinite(largest); i++)
+        Magnitudes range = Magnitudes.Of(destination[..length]);
+        for (int i = 0; !double.IsFinite(range.Largest); i++)
         {
             if (!double.IsFinite(destination[i]))
             {
@@ -104,10 +112,10 @@ public readonly ref struct Banded
             }
         }
 
-        return largest;
+        return range;
     }
 
-    private static ReadOnlySpan<T> Entries<T>(ref readonly byte start, int index, int length) =>
+    private static ReadOnlySpan<T> Values<T>(ref readonly byte start, int index, int length) =>
         MemoryMarshal.CreateReadOnlySpan(in Unsafe.Add(ref Unsafe.As<byte, T>(ref Unsafe.AsRef(in start)), index), length);
 
     private static ref readonly byte Start<T>(ReadOnlySpan<T> values) => ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(values));

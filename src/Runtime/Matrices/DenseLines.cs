@@ -55,12 +55,7 @@ internal readonly unsafe struct DenseLines
     {
         if (Layout.Type == EntryType.Single)
         {
-            float* entries = (float*)first + Offset(line) + start;
-            for (int i = 0; i < count; i++)
-            {
-                room[i] = entries[i];
-            }
-
+            Magnitudes.Widen(new((float*)first + Offset(line) + start, count), room);
             return room[..count];
         }
 

@@ -11,17 +11,9 @@ internal static class DenseReduction
     /// <summary>The promised width is 2048·n·u·‖A‖_F. A radius up to this many n·u·‖A‖_F leaves room in it for the search's cell.</summary>
     private const double MaxRoundingsPerColumn = 880;
 
-    public static ReducedMatrix Of(DenseLines lines, Precision precision, ReductionOptions options, WorkMonitor monitor)
-    {
-        var matrix = new RealMatrix(lines, monitor.Cancellation);
-        (int count, int length) = (lines.Layout.Lines, lines.Layout.Length);
-        return BidiagonalPart.Find(count, length, below: count, above: length, (line, index) => lines[line, index])
-            ?? Of(matrix, precision, options, monitor);
-    }
-
     public static ReducedMatrix Of(ITallMatrix matrix, Precision precision, ReductionOptions options, WorkMonitor monitor)
     {
-        if (precision == Precision.Double && Reduce(matrix, options.PlainReducer, options, monitor) is var plain && KeepsPromise(plain))
+        if (precision != Precision.Extended && Reduce(matrix, options.PlainReducer, options, monitor) is var plain && KeepsPromise(plain))
         {
             return plain;
         }
@@ -39,12 +31,13 @@ internal static class DenseReduction
             throw new InvalidOperationException("The matrix changed while it was being read.");
         }
 
+        bool isExtended = T.Roundoff < Outward.UnitRoundoff;
+        double copyError = matrix.RoundedNorm * T.ProductRoundings * T.Roundoff;
         return new(diagonal, offDiagonal, MatrixKind.BidiagonalEntries)
         {
-            Radius = radius * Outward.Slack,
-            Exponent = matrix.Exponent,
-            EntryRoundings = T.Roundoff < Outward.UnitRoundoff ? 1 : 0,
-            Multiplicity = matrix.Multiplicity,
+            Map = new ValueMap { Radius = (radius + copyError) * Outward.Slack }.Then(matrix.Map),
+            EntryRoundings = isExtended ? 1 : 0,
+            Precision = isExtended ? Precision.Extended : Precision.Double,
         };
     }
 
@@ -63,7 +56,8 @@ internal static class DenseReduction
     /// </summary>
     private static bool KeepsPromise(ReducedMatrix reduced)
     {
-        double inputNorm = Math.Sqrt(reduced.SumOfSquares() / reduced.Multiplicity);
-        return reduced.Radius < MaxRoundingsPerColumn * (reduced.Size / reduced.Multiplicity) * Outward.UnitRoundoff * inputNorm;
+        int copies = reduced.Map.Multiplicity;
+        double inputNorm = Math.Sqrt(reduced.SumOfSquares() / copies);
+        return reduced.Map.Radius < MaxRoundingsPerColumn * (reduced.Size / copies) * Outward.UnitRoundoff * inputNorm;
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using TraceBounds.Matrices;
 
@@ -20,19 +21,37 @@ internal sealed unsafe class RealMatrix : ITallMatrix
     public RealMatrix(DenseLines lines, CancellationToken cancellation)
     {
         this.lines = lines;
-        (double largest, bool isComplex) = Scan(lines, cancellation);
-        Multiplicity = isComplex ? 2 : 1;
-        Exponent = largest == 0 ? 0 : (int)((Unbounded)largest).Log2;
-        (firstScale, secondScale) = Binary.InTwoFactors(-Exponent);
+        (Magnitudes range, bool isComplex) = Scan(lines, cancellation);
+        Range = range.RequireThread();
+        int exponent = range.Largest == 0 ? 0 : Math.ILogB(range.Largest);
+        Map = new() { Scale = ValueMap.PowerOfTwo(exponent), Multiplicity = isComplex ? 2 : 1 };
+        (firstScale, secondScale) = Binary.InTwoFactors(-exponent);
     }
 
-    public int Multiplicity { get; }
+    public ValueMap Map { get; }
 
-    public int Exponent { get; }
+    public double RoundedNorm => 0;
 
-    public int Rows => checked(Multiplicity * Math.Max(lines.Layout.Lines, lines.Layout.Length));
+    /// <summary>Of the input's entries.</summary>
+    public Magnitudes Range { get; }
 
-    public int Columns => Multiplicity * Math.Min(lines.Layout.Lines, lines.Layout.Length);
+    public int Rows => checked(Map.Multiplicity * Math.Max(lines.Layout.Lines, lines.Layout.Length));
+
+    public int Columns => Map.Multiplicity * Math.Min(lines.Layout.Lines, lines.Layout.Length);
+
+    /// <summary>The entry of the block of a complex number whose row less its column is <paramref name="side"/>.</summary>
+    public static double Part(Complex entry, int side) => side == 0 ? entry.Real : side * entry.Imaginary;
+
+    /// <summary>The caller's matrix, which can be read while it is pinned.</summary>
+    public Entries Input()
+    {
+        (int count, int length) = (lines.Layout.Lines, lines.Layout.Length);
+        Entries byLines = new(count, length, count - 1, length - 1, (line, index) => lines[line, index])
+        {
+            IsComplex = Map.Multiplicity > 1,
+        };
+        return lines.Layout.ByRows ? byLines : byLines.Transposed();
+    }
 
     /// <summary>Transposing changes no singular value, so the longer lines become the columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -57,10 +76,10 @@ internal sealed unsafe class RealMatrix : ITallMatrix
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (double Largest, bool IsComplex) Scan(in DenseLines lines, CancellationToken cancellation)
+    private static (Magnitudes Range, bool IsComplex) Scan(in DenseLines lines, CancellationToken cancellation)
     {
         Span<double> room = stackalloc double[PieceEntries];
-        (double largest, bool isComplex) = (0, false);
+        (Magnitudes range, bool isComplex) = (Magnitudes.None, false);
         for (int line = 0; line < lines.Layout.Lines; line++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -68,8 +87,8 @@ internal sealed unsafe class RealMatrix : ITallMatrix
             {
                 count = Math.Min(PieceEntries, lines.Layout.Length - start);
                 ReadOnlySpan<double> piece = lines.Read(line, start, count, room);
-                double inPiece = Magnitudes.Largest(piece);
-                largest = double.IsFinite(inPiece) ? double.MaxNative(largest, inPiece) : throw lines.Refusal(line, start);
+                Magnitudes inPiece = Magnitudes.Of(piece);
+                range = double.IsFinite(inPiece.Largest) ? range.With(inPiece) : throw lines.Refusal(line, start);
                 for (int i = 1; piece.Length > count && !isComplex && i < piece.Length; i += 2)
                 {
                     isComplex = piece[i] != 0;
@@ -77,7 +96,7 @@ internal sealed unsafe class RealMatrix : ITallMatrix
             }
         }
 
-        return (largest, isComplex);
+        return (range, isComplex);
     }
 
     /// <summary>Some entries of a line of the real matrix.</summary>
@@ -107,12 +126,11 @@ internal sealed unsafe class RealMatrix : ITallMatrix
         where T : unmanaged, IReals<T, T>
     {
         // With no imaginary part anywhere, each block shrinks to its first entry.
-        int shift = Multiplicity - 1;
+        int shift = Map.Multiplicity - 1;
         for (int index = start; index < start + count; index++, destination += step)
         {
-            System.Numerics.Complex entry = lines[line >> shift, index >> shift];
-            int side = (index & shift) - (line & shift);
-            *destination = T.From((side == 0 ? entry.Real : side * entry.Imaginary) * firstScale * secondScale);
+            double part = Part(lines[line >> shift, index >> shift], side: (index & shift) - (line & shift));
+            *destination = T.From(part * firstScale * secondScale);
         }
     }
 }

@@ -2,10 +2,7 @@ using TraceBounds.Matrices;
 
 namespace TraceBounds.Reduction;
 
-/// <summary>
-/// A qd array in memory of its own, and the way back to the matrix that was reduced to it. Each of that matrix's values is
-/// (μ − Offset ± Radius)·2^Exponent, where μ is what an eigenvalue of the array means. It never changes once it is made.
-/// </summary>
+/// <summary>A qd array in memory of its own, and the way back to the matrix that was reduced to it. It never changes.</summary>
 internal sealed class ReducedMatrix
 {
     private readonly MatrixKind kind;
@@ -18,9 +15,9 @@ internal sealed class ReducedMatrix
         this.kind = kind;
         Meaning = Qd.Meaning;
 
-        double largestBeside = Magnitudes.Largest(offDiagonal), largest = Math.Max(largestBeside, Magnitudes.Largest(diagonal));
-        LargestValue = largest;
-        IsDiagonal = largest == 0 || (largestBeside == 0 && kind != MatrixKind.BidiagonalSquares);
+        Magnitudes beside = Magnitudes.Of(offDiagonal);
+        Range = beside.With(Magnitudes.Of(diagonal));
+        IsDiagonal = Range.Largest == 0 || (beside.Largest == 0 && kind != MatrixKind.BidiagonalSquares);
     }
 
     public QdArray Qd => QdArray.Of(Bands.Of<double>(Diagonal, OffDiagonal, kind));
@@ -29,26 +26,17 @@ internal sealed class ReducedMatrix
 
     public Meaning Meaning { get; init; }
 
-    public Unbounded Offset { get; init; } = Unbounded.Zero;
+    /// <summary>From what the array's eigenvalues mean to the values of the input.</summary>
+    public ValueMap Map { get; init; } = ValueMap.Identity;
 
-    public Unbounded Radius { get; init; } = Unbounded.Zero;
+    /// <summary>The arithmetic of the reduction.</summary>
+    public Precision Precision { get; init; }
 
-    public long Exponent { get; init; }
-
-    /// <summary>Besides the radius, each entry of B may be off by this many u, relatively.</summary>
+    /// <summary>Besides the map's radius, each entry of B may be off by this many u, relatively.</summary>
     public double EntryRoundings { get; init; }
 
-    /// <summary>So many of the array's lowest values are zeros that the input does not have.</summary>
-    public int AddedZeros { get; init; }
-
-    /// <summary>How often each of the input's values occurs in the array.</summary>
-    public int Multiplicity { get; init; } = 1;
-
-    /// <summary>Whether the array belongs to the negative of the input.</summary>
-    public bool IsNegated { get; init; }
-
-    /// <summary>The largest magnitude in the two bands.</summary>
-    public double LargestValue { get; }
+    /// <summary>Of the values in the two bands.</summary>
+    public Magnitudes Range { get; }
 
     /// <summary>Whether <see cref="Diagonal"/> holds the values μ themselves, apart from their signs.</summary>
     public bool IsDiagonal { get; }
@@ -61,13 +49,16 @@ internal sealed class ReducedMatrix
     public static ReducedMatrix Copy(in Bands bands)
     {
         (double[] diagonal, double[] offDiagonal) = CheckedCopy(bands);
-        return new(diagonal, offDiagonal, bands.Kind);
+        var copy = new ReducedMatrix(diagonal, offDiagonal, bands.Kind);
+        copy.Range.RequireThread();
+        return copy;
     }
 
     /// <summary>The copy is checked, and not the caller's memory, which another thread could change in between.</summary>
     public static (double[] Diagonal, double[] OffDiagonal) CheckedCopy(in Bands bands)
     {
         Sizes.RequireRows(bands.Size);
+        SubnormalValues.ThrowIfFlushed(bands);
         (double[] diagonal, double[] offDiagonal) = bands.ToArrays();
         BadValue.ThrowIfAny(Bands.Of<double>(diagonal, offDiagonal, bands.Kind));
         return (diagonal, offDiagonal);
@@ -90,12 +81,9 @@ internal sealed class ReducedMatrix
     public double SumOfSquares() => Diagonal.Sum(value => value * value) + OffDiagonal.Sum(value => value * value);
 
     /// <summary>At most the input's value that belongs to a μ of at least <paramref name="value"/>.</summary>
-    public Unbounded Lower(Unbounded value)
-    {
-        Unbounded lower = Directed.SumDown(Directed.SumDown(value, -Offset), -Radius).ScaleB(Exponent);
-        return Meaning == Meaning.SingularValues ? Unbounded.Max(Unbounded.Zero, lower) : lower;
-    }
+    public Unbounded Lower(Unbounded value) =>
+        Meaning == Meaning.SingularValues ? Unbounded.Max(Unbounded.Zero, Map.Lower(value)) : Map.Lower(value);
 
-    /// <summary>At least the input's value that belongs to a μ of at most <paramref name="value"/>.</summary>
-    public Unbounded Upper(Unbounded value) => Directed.SumUp(Directed.SumUp(value, -Offset), Radius).ScaleB(Exponent);
+    /// <inheritdoc cref="ValueMap.Upper"/>
+    public Unbounded Upper(Unbounded value) => Map.Upper(value);
 }

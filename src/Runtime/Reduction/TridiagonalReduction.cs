@@ -4,7 +4,7 @@ using TraceBounds.Matrices;
 namespace TraceBounds.Reduction;
 
 /// <summary>
-/// Reduces any symmetric tridiagonal T. A definite one is factored as it is, which keeps the relative accuracy of its small
+/// Reduces any symmetric tridiagonal T. A positive definite one is factored as it is, which keeps the relative accuracy of its small
 /// eigenvalues. Any other is first shifted until its diagonal dominates. docs/proofs/counts.md derives the radius.
 /// </summary>
 internal static class TridiagonalReduction
@@ -12,33 +12,21 @@ internal static class TridiagonalReduction
     /// <summary>The shifted matrix has no eigenvalue below this share of ‖T‖_∞, so no pivot comes near 0.</summary>
     private const double Clearance = 1.0 / 16;
 
-    public static ReducedMatrix Of(in Bands bands)
+    public static ReducedMatrix Of(SymmetricTridiagonal t)
     {
-        (double[] diagonal, double[] offDiagonal) = ReducedMatrix.CheckedCopy(bands);
-
-        // Only the first entry's sign can be that of a definite matrix. The signs beside the diagonal change no eigenvalue.
-        bool negated = diagonal[0] < 0;
-        for (int row = 0; negated && row < diagonal.Length; row++)
+        if (t.IsDiagonal || IsPositiveDefinite(t.Diagonal, t.OffDiagonal))
         {
-            diagonal[row] = -diagonal[row];
+            return new(t.Diagonal, t.OffDiagonal, MatrixKind.Tridiagonal);
         }
 
-        var unshifted = new ReducedMatrix(diagonal, offDiagonal, MatrixKind.Tridiagonal) { IsNegated = negated };
-        if (unshifted.IsDiagonal || IsPositiveDefinite(diagonal, offDiagonal))
-        {
-            return unshifted;
-        }
-
-        long exponent = ((Unbounded)unshifted.LargestValue).Log2;
-        double shift = ScaleAndChooseShift(diagonal, offDiagonal, -exponent);
-        double radius = Factor(diagonal, offDiagonal, shift);
-        return new(diagonal, offDiagonal, MatrixKind.BidiagonalSquares)
+        int exponent = Math.ILogB(t.Range.Largest);
+        double[] q = [.. t.Diagonal], e = [.. t.OffDiagonal];
+        double shift = ScaleAndChooseShift(q, e, -exponent);
+        double radius = Factor(q, e, shift);
+        return new(q, e, MatrixKind.BidiagonalSquares)
         {
             Meaning = Meaning.Eigenvalues,
-            Offset = shift,
-            Radius = radius,
-            Exponent = exponent,
-            IsNegated = negated,
+            Map = new() { Offset = shift, Radius = radius, Scale = ValueMap.PowerOfTwo(exponent) },
         };
     }
 

@@ -1,6 +1,6 @@
-using System.Runtime.CompilerServices;
+using TraceBounds.Matrices;
 using TraceBounds.Reduction;
-using TraceBounds.Reduction.Householder;
+using TraceBounds.Spectra.Counts;
 
 namespace TraceBounds.Spectra;
 
@@ -8,13 +8,13 @@ namespace TraceBounds.Spectra;
 /// The singular values of a banded matrix. The two ends come from <see cref="EndCounter"/> in linear time. The others need the
 /// quadratic reduction, which is made when one of them is first asked for. Both are kept.
 /// </summary>
-internal sealed class BandedSpectrum(BandMatrix a, ReductionOptions options) : Spectrum
+/// <param name="a">The matrix, which is not bidiagonal.</param>
+/// <param name="options">The caller's options.</param>
+/// <param name="tridiagonal">Its spectrum as a symmetric tridiagonal matrix, if it is one. That takes the place of the reduction.</param>
+internal sealed class BandedSpectrum(BandMatrix a, SpectrumOptions options, Spectrum? tridiagonal = null) : Spectrum
 {
-    /// <summary>Up to so many bands, the ends are promised a relative accuracy that the dense reduction does not give.</summary>
-    private const int AlwaysLinearBands = 32;
-
-    /// <summary>An eigenvalue of AᵀA that doubles leave wider than this, relatively, is searched again in extended precision.</summary>
-    private const double GoodWidth = 5e-10;
+    /// <summary>An end that doubles leave wider than this, relatively, is searched again. So κ keeps the promised 1e−9.</summary>
+    private const double GoodWidth = 2.5e-10;
 
     /// <summary>A sum of squares that is raised to this has lost nothing to underflow that matters.</summary>
     private const double SafeFromUnderflow = 1e-200;
@@ -24,93 +24,93 @@ internal sealed class BandedSpectrum(BandMatrix a, ReductionOptions options) : S
     private const double EndsShare = 0.1;
     private const double ReductionShare = 0.8;
 
-    // Two threads may both make one of these, and then get the same.
+    // Two threads may both make it, and then get the same.
     private volatile Spectrum? reduced;
-    private volatile StrongBox<Interval>? lowest;
-    private volatile StrongBox<Interval>? highest;
 
     public override int Count => a.Columns;
 
-    private bool EndsAreLinear => a.Bands <= AlwaysLinearBands || !BandReduction.IsNearlyDense(a);
+    private bool EndsAreLinear => BandChoice.HasSearchedEnds(a.Columns, a.Bands);
 
-    public static Spectrum Of(BandMatrix a, ReductionOptions options) =>
-        a.IsBidiagonal ? OfMagnitudes(BandReduction.Of(a, options, default), options.Lanes) : new BandedSpectrum(a, options);
-
-    public override Interval[] Enclose(ReadOnlySpan<int> ranks, WorkMonitor monitor) => Reduced(ref monitor).Enclose(ranks, monitor);
-
-    public override Interval[] EncloseEnds(ReadOnlySpan<int> ranks, WorkMonitor monitor)
+    /// <summary>An end is far narrower than the reduction makes a small value, and no value lies beyond it.</summary>
+    public override Interval[] Enclose(ReadOnlySpan<int> ranks, WorkMonitor monitor)
     {
-        if (!EndsAreLinear)
+        Interval[] values = Reduced(ref monitor).Enclose(ranks, monitor);
+        Interval lowest = Lowest(monitor.Part(1, 1));
+        for (int i = 0; i < values.Length; i++)
         {
-            return Enclose(ranks, monitor);
+            values[i] = values[i].Intersect(new(lowest.Lower, ranks[i] == 0 ? lowest.Upper : values[i].Upper));
         }
 
-        var ends = new Interval[ranks.Length];
-        for (int i = 0; i < ends.Length; i++)
-        {
-            ends[i] = End(isLowest: ranks[i] == 0, monitor.Part((double)i / ends.Length, (i + 1.0) / ends.Length));
-        }
-
-        return ends;
+        return values;
     }
 
-    public override (int AtLeast, int AtMost) CountAbove(Interval threshold, WorkMonitor monitor)
+    public override RankBounds CountAbove(Interval threshold, WorkMonitor monitor)
     {
-        (int AtLeast, int AtMost) fromEnds = EndsAreLinear ? CountFromEnds(threshold, monitor.Part(0, EndsShare)) : (0, Count);
-        if (fromEnds.AtLeast == fromEnds.AtMost)
+        RankBounds fromEnds = EndsAreLinear ? CountFromEnds(threshold, monitor.Part(0, EndsShare)) : new(0, Count);
+        bool isTooSlow = options.QuickRank && EndsAreLinear && tridiagonal is null && Count > Refinement.MaxQuickSize;
+        if (fromEnds.IsDecided || isTooSlow)
         {
             return fromEnds;
         }
 
         WorkMonitor rest = monitor.Part(EndsShare, 1);
-        (int atLeast, int atMost) = Reduced(ref rest).CountAbove(threshold, rest);
-        return (Math.Max(atLeast, fromEnds.AtLeast), Math.Min(atMost, fromEnds.AtMost));
+        return Reduced(ref rest).CountAbove(threshold, rest).Intersect(fromEnds);
     }
 
-    private (int AtLeast, int AtMost) CountFromEnds(Interval threshold, WorkMonitor monitor)
+    protected override Interval FindEnd(bool isLowest, WorkMonitor monitor)
     {
-        Interval smallest = End(isLowest: true, monitor.Part(0, 0.5));
-        if (smallest.Lower > threshold.Upper)
+        if (EndsAreLinear && tridiagonal is null)
         {
-            return (Count, Count);
+            return Search(isLowest, monitor);
         }
 
-        Interval largest = End(isLowest: false, monitor.Part(0.5, 1));
+        Spectrum all = Reduced(ref monitor);
+        Interval end = isLowest ? all.Lowest(monitor) : all.Highest(monitor);
+        return !EndsAreLinear || end.IsWithin(GoodWidth) ? end : end.Intersect(Search(isLowest, monitor));
+    }
+
+    private RankBounds CountFromEnds(Interval threshold, WorkMonitor monitor)
+    {
+        Interval smallest = Lowest(monitor.Part(0, 0.5));
+        if (smallest.Lower > threshold.Upper)
+        {
+            return new(Count, Count);
+        }
+
+        Interval largest = Highest(monitor.Part(0.5, 1));
         int atMost = !(largest.Upper > threshold.Lower) ? 0 : smallest.Upper > threshold.Lower ? Count : Count - 1;
-        return (largest.Lower > threshold.Upper ? 1 : 0, atMost);
+        return new(largest.Lower > threshold.Upper ? 1 : 0, atMost);
     }
 
     /// <summary>Leaves in <paramref name="monitor"/> the part of the work that remains.</summary>
     private Spectrum Reduced(ref WorkMonitor monitor)
     {
-        if (reduced is null)
+        if (tridiagonal is null && reduced is null)
         {
-            reduced = OfMagnitudes(BandReduction.Of(a, options, monitor.Part(0, ReductionShare)), options.Lanes);
+            ReducedMatrix matrix = BandReduction.Of(a, Precision.Double, options.Reduction, monitor.Part(0, ReductionShare));
+            reduced = OfMagnitudes(matrix, options.Lanes);
             monitor = monitor.Part(ReductionShare, 1);
         }
 
-        return reduced;
+        return tridiagonal ?? reduced!;
     }
 
-    private Interval End(bool isLowest, WorkMonitor monitor) =>
-        (isLowest ? lowest ??= new(FindEnd(isLowest, monitor)) : highest ??= new(FindEnd(isLowest, monitor))).Value;
-
-    private Interval FindEnd(bool isLowest, WorkMonitor monitor)
+    private Interval Search(bool isLowest, WorkMonitor monitor)
     {
         // A diagonal entry of G lies between its ends. A row of A has w + 1 entries, so ‖Ax‖² is at most w + 1 times the largest.
-        int roundings = a.Bands + 3;
+        int roundings = a.Bands + 3 + a.RemainderRoundings;
         Unbounded least = Math.Max(a.LeastColumnSquares, SafeFromUnderflow), most = a.MostColumnSquares;
         Interval eigenvalue = isLowest
             ? new(Unbounded.Zero, least.Above(roundings))
             : new(most.Below(roundings), (most * (a.Bands + 1)).Above(roundings));
 
         eigenvalue = Narrow(eigenvalue, isLowest, Precision.Double, monitor.Part(0, isLowest ? PlainShare : 1));
-        if (eigenvalue.Upper - eigenvalue.Lower > eigenvalue.Lower * GoodWidth)
+        if (!eigenvalue.IsWithin(2 * GoodWidth))
         {
             eigenvalue = Narrow(eigenvalue, isLowest, Precision.Extended, monitor.Part(PlainShare, 1));
         }
 
-        return new(Directed.RootDown(eigenvalue.Lower).ScaleB(a.Exponent), Directed.RootUp(eigenvalue.Upper).ScaleB(a.Exponent));
+        return new(a.Map.Lower(Directed.RootDown(eigenvalue.Lower)), a.Map.Upper(Directed.RootUp(eigenvalue.Upper)));
     }
 
     private Interval Narrow(Interval known, bool isLowest, Precision precision, WorkMonitor monitor) =>

@@ -1,3 +1,5 @@
+using TraceBounds.Spectra.Counts;
+
 namespace TraceBounds.Spectra;
 
 /// <summary>A spectrum whose values are certified by counts.</summary>
@@ -38,13 +40,13 @@ internal sealed class CountedSpectrum(int size, Counter below, Counter? above = 
         return values;
     }
 
-    public override (int AtLeast, int AtMost) CountAbove(Interval threshold, WorkMonitor monitor)
+    public override RankBounds CountAbove(Interval threshold, WorkMonitor monitor)
     {
         Counter upper = above ?? below;
         int zeros = below.Zeros ?? 0;
         if (below.Zeros is not null && threshold.Upper.IsZero)
         {
-            return (size - zeros, size - zeros);
+            return new(size - zeros, size - zeros);
         }
 
         // What is counted at or above the one point is certainly above the threshold, and what is below the other is certainly not.
@@ -52,8 +54,10 @@ internal sealed class CountedSpectrum(int size, Counter below, Counter? above = 
         long reaches = FirstKey(upper, key => upper.Upper(upper.Grid.Point(key)) > threshold.Lower);
         int atLeast = size - below.Count(clears, monitor.Cancellation);
         int notAbove = reaches == 0 ? 0 : upper.Count(reaches - 1, monitor.Cancellation);
-        return (atLeast, size - Math.Max(zeros, notAbove));
+        return new(atLeast, size - Math.Max(zeros, notAbove));
     }
+
+    protected override Interval[] FindBothEnds(WorkMonitor monitor) => Enclose([0, Count - 1], monitor);
 
     /// <summary>A key that passes the test while the one before it does not; the key after the top one if that fails too.</summary>
     private static long FirstKey(Counter counter, Func<long, bool> test)

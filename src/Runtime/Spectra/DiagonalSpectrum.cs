@@ -20,8 +20,8 @@ internal sealed class DiagonalSpectrum : Spectrum
     public override Interval[] Enclose(ReadOnlySpan<int> ranks, WorkMonitor monitor) =>
         Array.ConvertAll(ranks.ToArray(), rank => Enclose(values[rank]));
 
-    public override (int AtLeast, int AtMost) CountAbove(Interval threshold, WorkMonitor monitor) =>
-        (values.Count(value => Enclose(value).Lower > threshold.Upper), values.Count(value => Enclose(value).Upper > threshold.Lower));
+    public override RankBounds CountAbove(Interval threshold, WorkMonitor monitor) =>
+        new(values.Count(value => Enclose(value).Lower > threshold.Upper), values.Count(value => Enclose(value).Upper > threshold.Lower));
 
     private Interval Enclose(Unbounded value)
     {

@@ -1,17 +1,25 @@
+using TraceBounds.Reduction;
+
 namespace TraceBounds.Spectra;
 
-/// <summary>The values of an input, among those of a reduced matrix that has extra zeros or each value several times.</summary>
-internal sealed class SelectedSpectrum(Spectrum all, int addedZeros, int multiplicity) : Spectrum
+/// <summary>The values of an input, among those of a reduced matrix that may have extra zeros or each value several times.</summary>
+internal sealed class SelectedSpectrum(Spectrum all, ReducedMatrix matrix) : Spectrum
 {
-    public override int Count => (all.Count - addedZeros) / multiplicity;
+    private readonly ValueMap map = matrix.Map;
+
+    public override Precision Precision { get; } = matrix.Precision;
+
+    public override int Count => (all.Count - map.AddedZeros) / map.Multiplicity;
 
     public override Interval[] Enclose(ReadOnlySpan<int> ranks, WorkMonitor monitor) =>
-        all.Enclose(Array.ConvertAll(ranks.ToArray(), rank => addedZeros + (rank * multiplicity)), monitor);
+        all.Enclose(Array.ConvertAll(ranks.ToArray(), rank => map.AddedZeros + (rank * map.Multiplicity)), monitor);
 
     // The true count is a multiple of the multiplicity.
-    public override (int AtLeast, int AtMost) CountAbove(Interval threshold, WorkMonitor monitor)
+    public override RankBounds CountAbove(Interval threshold, WorkMonitor monitor)
     {
         (int atLeast, int atMost) = all.CountAbove(threshold, monitor);
-        return ((atLeast + multiplicity - 1) / multiplicity, Math.Min(Count, atMost / multiplicity));
+        return new((int)((atLeast + (map.Multiplicity - 1L)) / map.Multiplicity), Math.Min(Count, atMost / map.Multiplicity));
     }
+
+    protected override Interval[] FindBothEnds(WorkMonitor monitor) => Enclose([0, Count - 1], monitor);
 }

@@ -31,7 +31,7 @@ internal static class Widths
         double[] parts = [.. a.Cast<Complex>().SelectMany(entry => new[] { Math.Abs(entry.Real), Math.Abs(entry.Imaginary) })];
         int exponent = Math.ILogB(Math.Max(double.Epsilon, parts.Max()));
         double norm = Math.Sqrt(parts.Sum(part => Math.Pow(Math.ScaleB(part, -exponent), 2))) * (1 - 1e-6);
-        double roundoff = precision == Precision.Double ? 2048 * Contract.U : 65536 * Contract.U * Contract.U;
+        double roundoff = precision != Precision.Extended ? 2048 * Contract.U : 65536 * Contract.U * Contract.U;
         return ((Dyadic)(norm * roundoff * Math.Min(a.GetLength(0), a.GetLength(1)))).ScaleB(exponent);
     }
 

@@ -2,7 +2,7 @@ using System.Numerics;
 using TraceBounds.Matrices;
 using TraceBounds.Reduction;
 using TraceBounds.Reduction.Householder;
-using TraceBounds.Spectra;
+using TraceBounds.Spectra.Counts;
 using TraceBounds.Tests.Fixtures;
 
 namespace TraceBounds.Tests.Radii;
@@ -13,10 +13,10 @@ internal static class Adapter
     public static Reduced Reduce(Complex[,] a, Precision precision, ReductionOptions options) =>
         Reduce(Dense.Over(a, EntryType.Complex), precision, options);
 
-    public static Reduced Reduce(Band a, ReductionOptions options) => Read(BandReduction.Of(Copy(a), options, default));
+    public static Reduced Reduce(Band a, ReductionOptions options) => Read(BandReduction.Of(Copy(a), Precision.Double, options, default));
 
-    public static Reduced Reduce(TestMatrix a) =>
-        Read(a.IsTridiagonal ? TridiagonalReduction.Of(a.Tridiagonal.Bands) : ReducedMatrix.Copy(a.Bidiagonal.Bands));
+    public static Reduced Reduce(TestMatrix a) => Read(
+        a.IsTridiagonal ? TridiagonalReduction.Of(SymmetricTridiagonal.Copy(a.Tridiagonal.Bands)) : ReducedMatrix.Copy(a.Bidiagonal.Bands));
 
     public static BandCholesky Cholesky(Band a, Precision precision, int lanes) => BandCholesky.Create(Copy(a), precision, lanes);
 
@@ -37,7 +37,8 @@ internal static class Adapter
     {
         fixed (byte* first = &a.Start)
         {
-            return Read(DenseReduction.Of(new DenseLines(first, a.Layout), precision, options, default));
+            var matrix = new RealMatrix(new DenseLines(first, a.Layout), default);
+            return Read(BidiagonalPart.Find(matrix.Input(), unitColumns: false) ?? DenseReduction.Of(matrix, precision, options, default));
         }
     }
 
@@ -45,9 +46,9 @@ internal static class Adapter
 
     private static Reduced Read(ReducedMatrix matrix) => new(
         new("reduced", matrix.Diagonal, matrix.OffDiagonal, IsSquares: matrix.Qd.Degree == 1),
-        matrix.Radius.ToDouble(),
-        matrix.Offset.ToDouble(),
-        matrix.Exponent,
+        matrix.Map.Radius.ToDouble(),
+        matrix.Map.Offset.ToDouble(),
+        matrix.Map.Scale.Lower.Log2,
         matrix.EntryRoundings,
         lanes => new SturmCounts(matrix, Factorisation.Nearest, lanes));
 }

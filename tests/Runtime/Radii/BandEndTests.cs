@@ -1,5 +1,5 @@
 using System.Numerics;
-using TraceBounds.Spectra;
+using TraceBounds.Spectra.Counts;
 using TraceBounds.Tests.Fixtures;
 using TraceBounds.Tests.Oracles;
 

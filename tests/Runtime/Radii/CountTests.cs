@@ -1,4 +1,4 @@
-using TraceBounds.Spectra;
+using TraceBounds.Spectra.Counts;
 using TraceBounds.Tests.Fixtures;
 using TraceBounds.Tests.Oracles;
 

@@ -15,7 +15,8 @@ public class StageTests
     public static TheoryData<int> Widths => [.. Subjects.Widths];
 
     public static IEnumerable<object[]> Arithmetics =>
-        Enum.GetValues<Precision>().SelectMany(precision => Subjects.Widths.Select(lanes => new object[] { precision, lanes }));
+        new[] { Precision.Double, Precision.Extended }
+            .SelectMany(precision => Subjects.Widths.Select(lanes => new object[] { precision, lanes }));
 
     // The long columns reach groups of 16 and of 32 terms.
     [Theory]

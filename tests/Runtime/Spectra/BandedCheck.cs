@@ -34,7 +34,7 @@ internal static class BandedCheck
         {
             string what = $"{name}, {lanes} lanes";
             var view = Banded.FromDiagonals(rows, columns, below, above, diagonals);
-            var spectrum = SingularSpectrum.Of(view, new ReductionOptions(1) { Lanes = lanes }, default);
+            var spectrum = SingularSpectrum.Of(view, new SpectrumOptions { Tuning = new ReductionOptions(1) { Lanes = lanes } });
             (Enclosure smallest, Enclosure largest, Enclosure kappa) =
                 (spectrum.Smallest(), spectrum.Largest(), spectrum.ConditionNumber());
             Enclosure[] values = spectrum.Values();

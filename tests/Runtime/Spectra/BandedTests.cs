@@ -151,8 +151,8 @@ public class BandedTests
         double[] values = new double[Rows * Columns];
         values.AsSpan(0, Columns - 1).Fill(1e-9);
         values[((Rows - Columns) * Columns) + Columns - 1] = 1;
-        var options = new ReductionOptions(1) { Lanes = 1, LeafRows = Rows };
-        Enclosure largest = SingularSpectrum.Of(Banded.FromDiagonals(Rows, Columns, Rows - 1, 0, values), options, default).Values(..1)[0];
+        var options = new SpectrumOptions { Tuning = new ReductionOptions(1) { Lanes = 1, LeafRows = Rows } };
+        Enclosure largest = SingularSpectrum.Of(Banded.FromDiagonals(Rows, Columns, Rows - 1, 0, values), options).Values(..1)[0];
         Assert.True(largest.Contains(1));
         Assert.InRange(largest.Width, 0, 2048 * Columns * Contract.U);
     }

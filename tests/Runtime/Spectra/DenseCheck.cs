@@ -5,7 +5,7 @@ using TraceBounds.Tests.Oracles;
 
 namespace TraceBounds.Tests.Spectra;
 
-/// <summary>Checks the enclosures of a dense matrix, in both precisions, for their widths and against a reference.</summary>
+/// <summary>Checks the enclosures of a dense matrix, in every precision, for their widths and against a reference.</summary>
 internal static class DenseCheck
 {
     public static readonly Precision[] Precisions = Enum.GetValues<Precision>();
@@ -27,7 +27,7 @@ internal static class DenseCheck
             (false, true) => Dense.FromRows(rows, columns, values),
             (false, false) => Dense.FromColumns(rows, columns, values),
         };
-        return SingularSpectrum.Of(view, precision, options, default);
+        return SingularSpectrum.Of(view, new SpectrumOptions { Precision = precision, Tuning = options });
     }
 
     /// <summary>Against counts in exact arithmetic.</summary>

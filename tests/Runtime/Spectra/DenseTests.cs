@@ -46,7 +46,7 @@ public class DenseTests
         Enclosure kappa = SingularSpectrum.Of(hilbert.Entries, Precision.Extended).ConditionNumber();
         Assert.True(kappa.Contains(hilbert.SingularValues[0].Divide(hilbert.SingularValues[^1]).ToDouble()));
         Assert.InRange(kappa.Width / kappa.Lower, 0, 1e-8);
-        Assert.Equal(double.PositiveInfinity, SingularSpectrum.Of(hilbert.Entries).ConditionNumber().Upper);
+        Assert.Equal(double.PositiveInfinity, SingularSpectrum.Of(hilbert.Entries, Precision.Double).ConditionNumber().Upper);
     }
 
     [Fact]
@@ -124,7 +124,7 @@ public class DenseTests
         Assert.Throws<ArgumentException>("matrix", () => SingularSpectrum.Of([[1, 2], [3]]));
         Assert.Throws<ArgumentException>("matrix", () => SingularSpectrum.Of([null, [3]]));
         Assert.Throws<ArgumentNullException>("matrix", () => SingularSpectrum.Of((double[,])null));
-        Assert.Throws<ArgumentOutOfRangeException>("precision", () => SingularSpectrum.Of([[1]], (Precision)2));
+        Assert.Throws<ArgumentOutOfRangeException>("precision", () => SingularSpectrum.Of([[1]], (Precision)3));
         Assert.Throws<ArgumentOutOfRangeException>("maxDegreeOfParallelism", () => SingularSpectrum.Of([[1]], maxDegreeOfParallelism: 0));
     }
 }

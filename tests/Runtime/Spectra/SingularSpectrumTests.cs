@@ -112,13 +112,16 @@ public class SingularSpectrumTests
     public void EveryQueryReportsProgressAndCanBeCancelled()
     {
         TestMatrix definite = Families.Constant(300, 2, 1) with { IsTridiagonal = true };
-        foreach (SingularSpectrum spectrum in new[] { Families.Coupled(1500, 1).Spectrum(), definite.Spectrum(lanes: 1),
-            Indefinite.Spectrum() })
+
+        // A spectrum remembers its ends, so each call needs a new one to have work to report.
+        Func<SingularSpectrum>[] spectra =
+            [() => Families.Coupled(1500, 1).Spectrum(), () => definite.Spectrum(lanes: 1), () => Indefinite.Spectrum()];
+        foreach (Func<SingularSpectrum> spectrum in spectra)
         {
-            ProgressLog.AssertIsSupervised((progress, token) => spectrum.Values(progress, token));
-            ProgressLog.AssertIsSupervised((progress, token) => spectrum.Largest(progress, token));
-            ProgressLog.AssertIsSupervised((progress, token) => spectrum.ConditionNumber(progress, token));
-            ProgressLog.AssertIsSupervised((progress, token) => spectrum.Rank(null, progress, token));
+            ProgressLog.AssertIsSupervised((progress, token) => spectrum().Values(progress, token));
+            ProgressLog.AssertIsSupervised((progress, token) => spectrum().Largest(progress, token));
+            ProgressLog.AssertIsSupervised((progress, token) => spectrum().ConditionNumber(progress, token));
+            ProgressLog.AssertIsSupervised((progress, token) => spectrum().Rank(null, progress, token));
         }
 
         ProgressLog.AssertIsSupervised((progress, token) => Eigenvalues.Enclose(Indefinite.Tridiagonal, progress, token));

@@ -7,7 +7,9 @@ namespace TraceBounds.Tests.Spectra;
 internal static class TightCheck
 {
     public static SingularSpectrum Spectrum(this TestMatrix matrix, int lanes = 8) =>
-        matrix.IsTridiagonal ? SingularSpectrum.Of(matrix.Tridiagonal, lanes) : SingularSpectrum.Of(matrix.Bidiagonal, lanes);
+        matrix.IsTridiagonal
+            ? SingularSpectrum.Of(matrix.Tridiagonal, new() { Precision = Precision.Double, Tuning = new(1) { Lanes = lanes } })
+            : SingularSpectrum.Of(matrix.Bidiagonal, lanes);
 
     public static void AtEveryWidth(TestMatrix matrix) => Run(matrix, new ExactCounts(matrix), Subjects.Widths, step: 1);
 

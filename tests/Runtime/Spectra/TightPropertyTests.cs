@@ -1,5 +1,5 @@
 using TraceBounds.Reduction;
-using TraceBounds.Spectra;
+using TraceBounds.Spectra.Counts;
 using TraceBounds.Tests.Fixtures;
 using TraceBounds.Tests.Oracles;
 

@@ -4,6 +4,8 @@ namespace TraceBounds.Reduction.Householder;
 /// <param name="Parallelism">The most threads to use, or −1 for every core. It changes no bit of the result.</param>
 internal sealed record ReductionOptions(int Parallelism)
 {
+    public static ReductionOptions Default { get; } = new(Parallelism: 1);
+
     public int Lanes { get; init; } = LaneWidth.Widest;
 
     /// <summary>

@@ -1,7 +1,7 @@
 using TraceBounds.Reduction;
 using TraceBounds.Solvers;
 
-namespace TraceBounds.Spectra;
+namespace TraceBounds.Spectra.Counts;
 
 /// <summary>Counts the values of a reduced matrix. Its points are shifts of the qd array.</summary>
 internal sealed class QdCounter : Counter
@@ -30,9 +30,9 @@ internal sealed class QdCounter : Counter
         counts = new SturmCounts(matrix, side, lanes);
         long topBits = counts.LargestSquare.Log2, floorBits = Math.Min(0, topBits) - BeyondDoublesBits;
         int wideningBits = int.Log2(matrix.Size), root = matrix.Meaning.Root;
-        Grid = matrix.Radius.IsZero
+        Grid = matrix.Map.Radius.IsZero
             ? new Grid(floorBits, topBits, wideningBits, root, ResolutionBits: floorBits - Binary.FractionBits)
-            : Grid.Within(matrix.Radius, topBits, wideningBits, root);
+            : Grid.Within(matrix.Map.Radius, topBits, wideningBits, root);
         Top = Grid.Above(counts.Ceiling);
         CheapFrom = Grid.Above(counts.VectorFloor);
     }
@@ -45,7 +45,7 @@ internal sealed class QdCounter : Counter
 
     public override long CheapFrom { get; }
 
-    public override int? Zeros => matrix.Radius.IsZero ? counts.Zeros : null;
+    public override int? Zeros => matrix.Map.Radius.IsZero ? counts.Zeros : null;
 
     public override void Count(ReadOnlySpan<Unbounded> points, Span<Tally> tallies, CancellationToken cancellation) =>
         counts.Count(points, tallies, cancellation);

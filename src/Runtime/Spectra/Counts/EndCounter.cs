@@ -1,6 +1,6 @@
 using TraceBounds.Reduction;
 
-namespace TraceBounds.Spectra;
+namespace TraceBounds.Spectra.Counts;
 
 /// <summary>
 /// Counts one value alone: the lowest or the highest eigenvalue of G = AᵀA for a banded A. G − s is positive definite exactly when

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace TraceBounds.Spectra;
+namespace TraceBounds.Spectra.Counts;
 
 /// <summary>
 /// The points at which a search may count. A point is named by a key, a whole number that rises with it: its binary exponent, then

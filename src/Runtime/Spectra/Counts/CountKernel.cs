@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace TraceBounds.Spectra;
+namespace TraceBounds.Spectra.Counts;
 
 /// <summary>
 /// Counts the negative pivots of BᵀB − s for one shift in each lane. The stationary transform's t = a/b is kept as a fraction, so

@@ -1,4 +1,4 @@
-namespace TraceBounds.Spectra;
+namespace TraceBounds.Spectra.Counts;
 
 /// <summary>
 /// Says how many of a matrix's values lie below a point, and what such a count proves. A value's rank is the number of values

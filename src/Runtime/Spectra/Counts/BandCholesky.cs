@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using TraceBounds.Reduction;
 
-namespace TraceBounds.Spectra;
+namespace TraceBounds.Spectra.Counts;
 
 /// <summary>Tests whether G − s or s − G is positive definite, for G = AᵀA of a banded A and several shifts s at once.</summary>
 internal abstract class BandCholesky
@@ -46,7 +46,7 @@ internal sealed unsafe class BandCholesky<TReals, T>(BandMatrix a) : BandCholesk
         get
         {
             int w = a.Bands, product = TReals.ProductRoundings;
-            double gram = w + 1 + product, factors = w + 3 + (2 * product) + TReals.QuotientRoundings;
+            double gram = w + 1 + product + a.RemainderRoundings, factors = w + 3 + (2 * product) + TReals.QuotientRoundings;
             return ((2.0 * w) + 1) * (gram + factors) * TReals.Roundoff * Outward.Slack;
         }
     }
@@ -111,21 +111,33 @@ internal sealed unsafe class BandCholesky<TReals, T>(BandMatrix a) : BandCholesk
         return positive;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TReals Load(double[] diagonal, int column)
+    {
+        fixed (double* first = &diagonal[column])
+        {
+            return TReals.From(first);
+        }
+    }
+
     /// <summary>Lane j of <c>gram[k]</c> becomes sign·G[first + j, first + j + k].</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void FormGram(int first, int sign, TReals* gram)
     {
-        ReadOnlySpan<double[]> diagonals = a.Diagonals;
+        ReadOnlySpan<double[]> diagonals = a.Diagonals, remainders = a.Remainders;
         int reach = Math.Min(a.Bands, a.Columns - 1);
         for (int k = 0; k <= reach; k++)
         {
             TReals sum = default;
             for (int d = k; d < diagonals.Length; d++)
             {
-                fixed (double* left = &diagonals[d][first], right = &diagonals[d - k][first + k])
+                TReals left = Load(diagonals[d], first), right = Load(diagonals[d - k], first + k);
+                if (!remainders.IsEmpty)
                 {
-                    sum = TReals.MultiplyAdd(TReals.From(left), TReals.From(right), sum);
+                    (left, right) = (left + Load(remainders[d], first), right + Load(remainders[d - k], first + k));
                 }
+
+                sum = TReals.MultiplyAdd(left, right, sum);
             }
 
             gram[k] = sign > 0 ? sum : -sum;

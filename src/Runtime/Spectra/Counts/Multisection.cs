@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace TraceBounds.Spectra;
+namespace TraceBounds.Spectra.Counts;
 
 /// <summary>
 /// Narrows brackets until each spans one cell. A round counts at a few points in every open bracket, as many as fill the lanes,

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using TraceBounds.Reduction;
 
-namespace TraceBounds.Spectra;
+namespace TraceBounds.Spectra.Counts;
 
 /// <summary>
 /// A qd array as the count kernel wants it: as doubles, scaled to just below 1. A stored array is scaled and squared as it is read,
@@ -21,19 +21,19 @@ internal sealed unsafe class CountRows
         QdArray qd = matrix.Qd.On(side);
 
         // One bit more than the headroom covers a pivot that rounding has put above the largest entry.
-        int boundBits = (int)((Unbounded)matrix.LargestValue).Log2 + 1;
+        int boundBits = (int)((Unbounded)matrix.Range.Largest).Log2 + 1;
         int scaleBits = -boundBits - (CountKernel.HeadroomBits / qd.Degree) - 1;
         Exponent = scaleBits * qd.Degree;
         if (qd.IsStored)
         {
             (diagonal, offDiagonal, needsSquaring) = (matrix.Diagonal, matrix.OffDiagonal, qd.Degree == 2);
             (firstScale, secondScale) = Binary.InTwoFactors(scaleBits);
-            LargestSquare = needsSquaring ? Unbounded.Square(matrix.LargestValue) : matrix.LargestValue;
+            LargestSquare = needsSquaring ? Unbounded.Square(matrix.Range.Largest) : matrix.Range.Largest;
         }
         else
         {
             (diagonal, offDiagonal) = WriteOut(qd, Exponent);
-            LargestSquare = ((Unbounded)Math.Max(Magnitudes.Largest(diagonal), Magnitudes.Largest(offDiagonal))).ScaleB(-Exponent);
+            LargestSquare = ((Unbounded)Magnitudes.Of(diagonal).With(Magnitudes.Of(offDiagonal)).Largest).ScaleB(-Exponent);
         }
     }
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace TraceBounds.Spectra;
+namespace TraceBounds.Spectra.Counts;
 
 /// <summary>
 /// Estimates where the determinant vanishes between two counts that have one value between them. Near that value λ, the many others

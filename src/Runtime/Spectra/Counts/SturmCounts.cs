@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using TraceBounds.Reduction;
 
-namespace TraceBounds.Spectra;
+namespace TraceBounds.Spectra.Counts;
 
 /// <summary>
 /// Counts the eigenvalues of a qd array below any shifts, and knows how far a count can be wrong. Shifts within about 1e265 of

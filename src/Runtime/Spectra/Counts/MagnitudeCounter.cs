@@ -1,6 +1,6 @@
 using TraceBounds.Reduction;
 
-namespace TraceBounds.Spectra;
+namespace TraceBounds.Spectra.Counts;
 
 /// <summary>
 /// Counts the singular values |λ| of a matrix that was shifted to make it definite. Those below x are the eigenvalues of the
@@ -14,11 +14,11 @@ internal sealed class MagnitudeCounter : Counter
     public MagnitudeCounter(ReducedMatrix matrix, int lanes)
     {
         signed = new QdCounter(matrix, Factorisation.Nearest, lanes);
-        offset = matrix.Offset;
+        offset = matrix.Map.Offset;
 
         // Twice the larger of the two reaches past both ends of the spectrum, whatever rounding does.
         Unbounded ceiling = Unbounded.Max(offset, signed.Grid.Point(signed.Top)).ScaleB(1);
-        Grid = Grid.Within(matrix.Radius, ceiling.Log2, maxWideningBits: 0, root: 1);
+        Grid = Grid.Within(matrix.Map.Radius, ceiling.Log2, maxWideningBits: 0, root: 1);
         Top = Grid.Above(ceiling);
     }
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace TraceBounds.Spectra;
+namespace TraceBounds.Spectra.Counts;
 
 /// <summary>A key of the <see cref="Grid"/>, and what was counted there. An end that a bound gave has no count.</summary>
 internal readonly record struct Probe(long Key, Tally Tally)

@@ -1,0 +1,132 @@
+using System.Numerics;
+using TraceBounds.Matrices;
+
+namespace TraceBounds.Reduction;
+
+/// <summary>A matrix whose rows and columns have scales of their own. docs/proofs/scaling.md derives its map.</summary>
+internal sealed record ScaledMatrix(Entries Entries) : ITallMatrix
+{
+    /// <summary>A column's factor is found in extended precision and rounded once, so it errs by less than this many u.</summary>
+    private const int FactorRoundings = 2;
+
+    public int Rows => checked(Map.Multiplicity * Math.Max(Entries.Rows, Entries.Columns));
+
+    public int Columns => Map.Multiplicity * Entries.Count;
+
+    /// <summary>The bands below the diagonal of a real matrix, once it is tall.</summary>
+    public int Below => IsWide ? Entries.Above : Entries.Below;
+
+    public int Above => IsWide ? Entries.Below : Entries.Above;
+
+    public ValueMap Map { get; private init; } = new() { Multiplicity = Entries.IsComplex ? 2 : 1 };
+
+    public double RoundedNorm { get; private init; }
+
+    // Each entry is shifted down by the bits of its row and column and by the exponent, and multiplied by the factor of its column.
+    private Shifts Shifts { get; init; } = Shifts.None;
+
+    private int Exponent { get; init; }
+
+    private double[]? Factors { get; init; }
+
+    private bool IsWide => Entries.Rows < Entries.Columns;
+
+    /// <summary>Gives each column that is not zero the length 1.</summary>
+    public static ScaledMatrix WithUnitColumns(Entries entries, CancellationToken cancellation)
+    {
+        int[] bits = new int[entries.Columns];
+        Array.Fill(bits, Log2(double.Epsilon));
+        entries.ForEach((_, column, entry) => bits[column] = Math.Max(bits[column], Log2(entry)), cancellation);
+
+        var squares = new Doubled<Lanes1>[entries.Columns];
+        Doubled<Lanes1> Square(double part, int column)
+        {
+            var scaled = Doubled<Lanes1>.From(Binary.ScaleB(part, -bits[column]));
+            return scaled * scaled;
+        }
+
+        entries.ForEach((_, column, z) => squares[column] += Square(z.Real, column) + Square(z.Imaginary, column), cancellation);
+        static double Factor(Doubled<Lanes1> sum) =>
+            sum.High.Value == 0 ? 0 : (Doubled<Lanes1>.From(1) / Doubled<Lanes1>.Sqrt(sum)).High.Value;
+
+        var unscaled = new ScaledMatrix(entries);
+        return unscaled with
+        {
+            Shifts = new(Rows: null, bits),
+            Factors = Array.ConvertAll(squares, Factor),
+            Map = unscaled.Map with { Scale = new(Unbounded.One.Below(FactorRoundings), Unbounded.One.Above(FactorRoundings)) },
+            RoundedNorm = Math.Sqrt((double)unscaled.Map.Multiplicity * entries.Columns),
+        };
+    }
+
+    /// <summary>Shrinks the lines of a matrix that is not zero, which can only lower its singular values.</summary>
+    public ScaledMatrix Shrunk(Shifts further, CancellationToken cancellation)
+    {
+        Unbounded squares = Lengths(further, cancellation).Columns.Aggregate((sum, square) => sum + square);
+        int exponent = (int)(squares.Log2 >> 1);
+        Unbounded least = Unbounded.One.ScaleB(exponent);
+        return this with
+        {
+            Shifts = Shifts.Plus(further),
+            Exponent = Exponent + exponent,
+            Map = new ValueMap { Scale = new(least, least.ScaleB(further.Largest)) }.Then(Map),
+            RoundedNorm = Factors is null ? 0 : Math.Sqrt(Map.Multiplicity * squares.ToDouble(-2L * exponent)),
+        };
+    }
+
+    /// <summary>The lengths that the lines would have after some further shifts.</summary>
+    public LineLengths Lengths(Shifts further, CancellationToken cancellation)
+    {
+        Unbounded[] rows = new Unbounded[Entries.Rows], columns = new Unbounded[Entries.Columns];
+        Array.Fill(rows, Unbounded.Zero);
+        Array.Fill(columns, Unbounded.Zero);
+        Entries.ForEach(
+            (row, column, entry) =>
+            {
+                Unbounded square = Square(row, column, entry).ScaleB(-2L * further.Of(row, column));
+                rows[row] += square;
+                columns[column] += square;
+            },
+            cancellation);
+        return new(rows, columns);
+    }
+
+    /// <summary>The squared modulus of a scaled entry, with at most <see cref="LineLengths.SquareRoundings"/> roundings.</summary>
+    public Unbounded Square(int row, int column, Complex entry)
+    {
+        Unbounded square = Entries.Square(entry).ScaleB(-2L * (Exponent + Shifts.Of(row, column)));
+        return Factors is null ? square : square * Unbounded.Square(Factors[column]);
+    }
+
+    /// <summary>An entry within the bands of the tall, real matrix.</summary>
+    public T Entry<T>(int row, int column)
+        where T : unmanaged, IReals<T, T>
+    {
+        int shift = Map.Multiplicity - 1;
+        (int i, int j) = IsWide ? (column >> shift, row >> shift) : (row >> shift, column >> shift);
+        double part = RealMatrix.Part(Entries.At(i, j), side: (row & shift) - (column & shift));
+        T scaled = T.From(Binary.ScaleB(part, -Exponent - Shifts.Of(i, j)));
+        return Factors is null ? scaled : scaled * T.From(Factors[j]);
+    }
+
+    public void CopyRows<T>(int firstRow, Block<T> destination)
+        where T : unmanaged, IReals<T, T>
+    {
+        for (int row = 0; row < destination.Rows; row++)
+        {
+            for (int column = 0; column < destination.Columns; column++)
+            {
+                destination[row, column] = Entry<T>(firstRow + row, column);
+            }
+        }
+    }
+
+    private static int Log2(Complex entry) => Math.ILogB(Math.Max(Math.Abs(entry.Real), Math.Abs(entry.Imaginary)));
+}
+
+/// <summary>The squared length of each row and each column.</summary>
+internal sealed record LineLengths(Unbounded[] Rows, Unbounded[] Columns)
+{
+    /// <summary>Those of one term: two for the squared modulus, and two for the squared factor of its column.</summary>
+    public const int SquareRoundings = 4;
+}

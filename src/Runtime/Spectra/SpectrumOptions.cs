@@ -1,0 +1,59 @@
+using TraceBounds.Matrices;
+using TraceBounds.Reduction.Householder;
+
+namespace TraceBounds;
+
+/// <summary>How a spectrum is made. An instance never changes, so calls and threads may share it.</summary>
+public sealed class SpectrumOptions
+{
+    /// <summary>The arithmetic of the reduction. The default is <see cref="Precision.Auto"/>.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is unknown.</exception>
+    public Precision Precision
+    {
+        get;
+        init
+        {
+            Arguments.RequireDefined(value, "precision");
+            field = value;
+        }
+    } = Precision.Auto;
+
+    /// <summary>The most threads to use, or −1 for every core. The default is 1, and no result depends on it.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is 0 or below −1.</exception>
+    public int MaxDegreeOfParallelism
+    {
+        get;
+        init
+        {
+            Arguments.RequireParallelism(value);
+            field = value;
+        }
+    } = 1;
+
+    /// <summary>
+    /// Whether the values are those of the matrix with each column that is not zero scaled to the length 1, exactly. That κ does not depend
+    /// on the units of the columns. The promised widths are those of the scaled matrix.
+    /// </summary>
+    public bool NormalizeColumns { get; init; }
+
+    /// <summary>
+    /// Whether the rank of a band with more than 2000 columns is bounded from its two ends alone. That takes linear time and not
+    /// quadratic, but leaves the rank of a singular matrix undecided.
+    /// </summary>
+    public bool QuickRank { get; init; }
+
+    /// <summary>If given, is told on the calling thread what share of the work of <c>Of</c> is done, rising to 1.</summary>
+    public IProgress<double>? Progress { get; init; }
+
+    /// <summary>Stops the work of <c>Of</c>. Each query of the result takes a token of its own.</summary>
+    public CancellationToken CancellationToken { get; init; }
+
+    internal static SpectrumOptions Default { get; } = new();
+
+    /// <summary>The vector width and the sizes, which only the tests change.</summary>
+    internal ReductionOptions Tuning { get; init; } = ReductionOptions.Default;
+
+    internal ReductionOptions Reduction => MaxDegreeOfParallelism == 1 ? Tuning : Tuning with { Parallelism = MaxDegreeOfParallelism };
+
+    internal int Lanes => Tuning.Lanes;
+}
