@@ -33,11 +33,14 @@ Check(() => new SolverTests().TheEigenvaluesOfATridiagonal(seed: 4));
 // Bidiagonal and tridiagonal spectra.
 Check(() => new TightPropertyTests().AnyRangeWithZerosAndSigns(seed: 5));
 Check(() => new TightPropertyTests().GradedGluedAndClustered(seed: 6));
+Check(() => new GradedTridiagonalTests().ScaledDiagonalDominance(seed: 2));
 
 // Dense spectra, each in both precisions.
 Check(() => new DensePropertyTests().ErrorsThatAddUp(rows: 17, columns: 17));
 Check(() => new DensePropertyTests().AnyScaleWithZeroRowsAndColumns(seed: 1));
 Check(() => new DensePropertyTests().AConstantWithASmallDiagonal(size: 257));
+Check(() => new ScalingTests().ExtendedPrecisionKeepsUnitColumnsUnrounded());
+Check(() => new FlushedSpectrumTests().AMatrixThatNeedsSubnormalsIsRefused());
 
 // Banded spectra.
 Check(() => new BandedTests().AnyScaleAndShape(seed: 1));

@@ -34,6 +34,11 @@ internal sealed class TridiagonalSpectrum(Spectrum rest, int zeros) : Spectrum
         SymmetricTridiagonal rest = t.WithoutZeroRows();
         ReducedMatrix reduced = TridiagonalReduction.Of(rest);
         Spectrum spectrum = signed ? OfValues(reduced, lanes) : OfMagnitudes(reduced, lanes);
+        if (!reduced.Map.Offset.IsZero)
+        {
+            spectrum = new GradedSpectrum(spectrum, rest, signed, lanes);
+        }
+
         return rest.Size == t.Size ? spectrum : new TridiagonalSpectrum(spectrum, t.Size - rest.Size);
     }
 }
