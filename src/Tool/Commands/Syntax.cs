@@ -45,13 +45,13 @@ internal sealed class Syntax
         ("oqds", SingularValueMethod.OrthogonalQd),
         ("mdlvs", SingularValueMethod.MdLVs));
 
-    private readonly Option<PrecisionChoice?> precision = Choice(
+    private readonly Option<Precision?> precision = Choice(
         "--precision",
         "Reduce the matrix in this precision. The default, auto, repeats the work in extended precision if κ is not known to three "
-        + $"digits and the matrix has at most {Reductions.MaxAutoSize} singular values.",
-        ("auto", PrecisionChoice.Auto),
-        ("double", PrecisionChoice.Double),
-        ("extended", PrecisionChoice.Extended));
+        + "digits or the rank is undecided, and the matrix has at most 2000 singular values.",
+        ("auto", Precision.Auto),
+        ("double", Precision.Double),
+        ("extended", Precision.Extended));
 
     private readonly Option<string?> plot = new("--plot")
     {
@@ -176,7 +176,7 @@ internal sealed class Syntax
             Eigenvalues = signed ? selection : null,
             Iterate = result.GetValue(singularValues) && !hasEnds,
             Method = result.GetValue(method),
-            Precision = result.GetValue(precision) ?? PrecisionChoice.Auto,
+            Precision = result.GetValue(precision) ?? Precision.Auto,
         };
     }
 }

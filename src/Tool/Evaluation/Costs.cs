@@ -34,6 +34,9 @@ internal static class Costs
     private const double BandSquare = 1.4e-8;
     private const double BandSquareAndBand = 5e-10;
 
+    /// <summary>That reduction takes so many times as long in extended precision.</summary>
+    private const double ExtendedBandFactor = 6;
+
     // Per row and value.
     private const double EnclosedValue = 4e-9;
     private const double IteratedValue = 1e-8;
@@ -41,13 +44,16 @@ internal static class Costs
     /// <summary>Per row and M², for one pass.</summary>
     private const double TracePass = 1e-10;
 
+    /// <summary>A repeat that the library decides on takes seconds at most, and is left out.</summary>
     public static Step Reduction(Matrix matrix, Precision precision)
     {
+        bool isExtended = precision == Precision.Extended && !matrix.IsBidiagonal;
         double cube = (double)matrix.Rows * matrix.Columns * matrix.Size * (matrix.IsComplex ? ComplexFactor : 1);
         double perCore = cube / Math.Min(Environment.ProcessorCount, UsefulCores);
-        return precision == Precision.Extended
-            ? new(ReducingExtended, ExtendedCube * perCore)
-            : new(Reducing, matrix.Form == MatrixForm.Dense ? DenseCube * perCore : 0);
+        double seconds = matrix.Form == MatrixForm.Dense ? (isExtended ? ExtendedCube : DenseCube) * perCore
+            : isExtended ? ExtendedBandFactor * BandReduction(matrix)
+            : 0;
+        return new(isExtended ? ReducingExtended : Reducing, seconds);
     }
 
     public static Step Ends(Matrix matrix)
@@ -59,8 +65,9 @@ internal static class Costs
     public static Step Values(Matrix matrix, Selection selection)
     {
         double size = matrix.Size;
-        bool reducesBand = CertifiedSpectrum.HasCostlyInterior(matrix) && (selection.Largest > 1 || selection.Smallest > 1);
-        double reduction = reducesBand ? size * size * (BandSquare + (BandSquareAndBand * (matrix.Below + matrix.Above))) : 0;
+        bool reducesBand = matrix.Form == MatrixForm.Banded && matrix.Below + matrix.Above > 1
+            && (selection.Largest > 1 || selection.Smallest > 1);
+        double reduction = reducesBand ? BandReduction(matrix) : 0;
         return new(EnclosingValues, reduction + (EnclosedValue * size * selection.CountOf(matrix.Size)));
     }
 
@@ -70,4 +77,7 @@ internal static class Costs
     public static Step Solver(int size) => new(Solving, IteratedValue * size * size);
 
     public static Step Traces(int size, int order, int passes) => new(Tracing, TracePass * size * order * order * passes);
+
+    private static double BandReduction(Matrix matrix) =>
+        (double)matrix.Size * matrix.Size * (BandSquare + (BandSquareAndBand * (matrix.Below + matrix.Above)));
 }

@@ -5,10 +5,6 @@ internal static class Relay
 {
     public static IProgress<T> To<T>(Action<T> listener) => new Direct<T>(listener);
 
-    /// <summary>The progress of the work between two shares of a whole.</summary>
-    public static IProgress<double> Part(IProgress<double> whole, double from, double to) =>
-        To<double>(share => whole.Report(from + (share * (to - from))));
-
     private sealed class Direct<T>(Action<T> listener) : IProgress<T>
     {
         public void Report(T value) => listener(value);

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.InteropServices;
 
@@ -37,6 +36,9 @@ internal sealed class Matrix : IDisposable
 
     /// <summary>Only a dense matrix can be complex.</summary>
     public bool IsComplex { get; private init; }
+
+    /// <summary>Such a matrix is not reduced, so no precision is better for it than another.</summary>
+    public bool IsBidiagonal => Form is MatrixForm.Bidiagonal or MatrixForm.Squares;
 
     public RowLines Lines { get; }
 
@@ -110,22 +112,6 @@ internal sealed class Matrix : IDisposable
         : Banded.FromDiagonals(Rows, Columns, Below, Above, values.Items);
 
     public Dense AsDense() => IsComplex ? Dense.FromRows(Rows, Columns, ComplexEntries) : Dense.FromRows(Rows, Columns, values.Items);
-
-    /// <summary>A dense copy, to be disposed of. Squares have none, since their roots are not doubles.</summary>
-    public Matrix ToDense()
-    {
-        Debug.Assert(Form != MatrixForm.Squares, "The roots would be rounded.");
-        using var copy = new DenseEntries(Rows, Columns);
-        for (int row = 0; row < Rows; row++)
-        {
-            for (int column = Math.Max(0, row - Below); column < Math.Min(Columns, row + Above + 1); column++)
-            {
-                copy.Add(row, column, this[row, column]);
-            }
-        }
-
-        return copy.Build(Rows, Lines);
-    }
 
     public void Dispose()
     {

@@ -12,12 +12,6 @@ internal sealed class WholeMatrix : IDisposable
     // A listed value takes three doubles, so the list never adds more than a sixteenth to the dense matrix that replaces it.
     private const int DenseEntriesPerListedValue = 48;
 
-    // Up to this many bands, the banded search keeps its full accuracy and is quick at any size.
-    private const int FewBands = 32;
-
-    // The search takes dozens of passes of N·w² operations, so with fewer rows to a band the dense reduction is no slower.
-    private const int RowsPerBand = 16;
-
     private readonly ReadOptions options;
     private readonly bool rowsAreKnown;
     private readonly bool mirrored;
@@ -193,7 +187,7 @@ internal sealed class WholeMatrix : IDisposable
 
     private bool IsNarrow(int size) => !isComplex && HasFewBands(size) && BandsFit;
 
-    private bool HasFewBands(int size) => below + above <= Math.Max(Math.Min(FewBands, size / 2), size / RowsPerBand);
+    private bool HasFewBands(int size) => Banded.IsWorthwhile(size, below + above);
 
     // Three bands are all of a 2×2 matrix.
     private bool IsFullAndAsymmetric() => Rows == 2 && below + above == 2 && sparse.FindAsymmetry() is not null;

@@ -33,11 +33,13 @@ internal static class OptionFit
             $"--eigenvalues needs a real symmetric tridiagonal matrix, and this one is {Describe(matrix)}; use --singular-values"
             + (matrix.Form == MatrixForm.Bidiagonal ? ", or add --symmetric if the two bands stand for a symmetric matrix" : ""));
         Require(
-            options.Precision != PrecisionChoice.Extended || !Reductions.GainsFromExtended(matrix) || Reductions.FitsDense(matrix),
-            $"--precision extended holds the matrix dense, and {matrix.Rows}×{matrix.Columns} entries are more than the limit of "
+            options.Precision != Precision.Extended || matrix.IsBidiagonal || AllowsExtended(matrix),
+            $"--precision extended takes quadratic time or more, and {matrix.Rows}×{matrix.Columns} entries are more than the limit of "
             + $"{InputLimits.MaxEntries:N0}; leave it out");
         return hasTraces;
     }
+
+    public static bool AllowsExtended(Matrix matrix) => !matrix.IsBidiagonal && InputLimits.FitsDense(matrix.Rows, matrix.Columns);
 
     public static IEnumerable<string> Unused(Matrix matrix, ReportOptions options, bool hasTraces)
     {
@@ -51,7 +53,7 @@ internal static class OptionFit
             yield return $"--method has no effect: it applies to {WithTraces}, and this one is {Describe(matrix)}";
         }
 
-        if (options.Precision == PrecisionChoice.Extended && !Reductions.GainsFromExtended(matrix))
+        if (options.Precision == Precision.Extended && matrix.IsBidiagonal)
         {
             yield return "--precision extended has no effect: a bidiagonal matrix gets its full accuracy in double precision";
         }

@@ -55,9 +55,9 @@ internal sealed record Report(Matrix Matrix, CertifiedSpectrum Spectrum, (int At
             options.Eigenvalues is { } signed ? Costs.Eigenvalues(matrix.Size, signed) : null,
             iterates ? Costs.Solver(matrix.Size) : null,
         ];
-        watcher.Expect([.. Reductions.Steps(matrix, options.Precision), .. optionalSteps.OfType<Step>()]);
+        watcher.Expect([Costs.Reduction(matrix, options.Precision), Costs.Ends(matrix), .. optionalSteps.OfType<Step>()]);
 
-        CertifiedSpectrum spectrum = Reductions.Certify(matrix, options.Precision, watcher);
+        var spectrum = new CertifiedSpectrum(matrix, options.Precision, watcher);
         return new Report(matrix, spectrum, spectrum.Rank())
         {
             Warnings = [.. OptionFit.Unused(matrix, options, hasTraces)],

@@ -28,5 +28,5 @@ internal sealed record ReportOptions
     /// <summary>That iteration; null unless the user named one.</summary>
     public SingularValueMethod? Method { get; init; }
 
-    public PrecisionChoice Precision { get; init; }
+    public Precision Precision { get; init; } = Precision.Auto;
 }

@@ -7,6 +7,9 @@ namespace TraceBounds.Tool.Reports;
 /// <summary>Writes a report for people.</summary>
 internal static class TextReport
 {
+    /// <summary>A κ that shows fewer than three digits comes with advice.</summary>
+    private const double WideShare = 1e-3;
+
     public static void Write(Report report, TextWriter output)
     {
         Columns.Write([.. Reading(report), .. Spectrum(report), .. Traces(report)], output);
@@ -79,7 +82,7 @@ internal static class TextReport
         {
             yield return ["Precision", "extended"];
         }
-        else if (Reductions.IsWide(spectrum.ConditionNumber) && Reductions.GainsFromExtended(matrix) && Reductions.FitsDense(matrix))
+        else if (spectrum.ConditionNumber.Width > WideShare * spectrum.ConditionNumber.Lower && OptionFit.AllowsExtended(matrix))
         {
             yield return ["Precision", "double; --precision extended takes longer, and may narrow κ"];
         }

@@ -78,7 +78,7 @@ public sealed class NoticeTests : IDisposable
         Assert.True(Expected(100_000, new() { Order = 256, Convergence = true }) > 60);
         Assert.True(Expected(1_000_000, new() { SingularValues = Selection.All, Iterate = true }) > 60);
         Assert.True(Expected(1_000_000, new() { SingularValues = new(Largest: 2, Smallest: 0) }, bands: 2) > 60);
-        Assert.True(Expected(12_000, new() { Precision = PrecisionChoice.Extended }, bands: 2) > 60);
+        Assert.True(Expected(16_000, new() { Precision = Precision.Extended }, bands: 500) > 60);
     }
 
     [Fact]

@@ -49,9 +49,9 @@ public sealed class WholeMatrixTests
             shuffled.Add(row, column, meant[row, column] / 2, line: 1);
         }
 
-        using Matrix first = byRows.Build(), second = shuffled.Build(), copy = first.ToDense();
-        Assert.Equal((form, form, MatrixForm.Dense), ($"{first.Form}", $"{second.Form}", copy.Form));
-        foreach (Matrix matrix in new[] { first, second, copy })
+        using Matrix first = byRows.Build(), second = shuffled.Build();
+        Assert.Equal((form, form), ($"{first.Form}", $"{second.Form}"));
+        foreach (Matrix matrix in new[] { first, second })
         {
             Assert.Equal((rows, columns, complex), (matrix.Rows, matrix.Columns, matrix.IsComplex));
             Assert.All(places, place => Assert.Equal(meant[place.Row, place.Column], matrix[place.Row, place.Column]));
