@@ -15,6 +15,8 @@ internal static class Tour
         Show(nameof(PlainArray), $"κ of a 3×3 array in {PlainArray.Run():G15}");
         Show(nameof(MathNetStorage), $"κ of the 15×15 Hilbert matrix in {MathNetStorage.Run():G10}");
         Show(nameof(DesignMatrix), $"the rank of four columns is at least and at most {DesignMatrix.Run()}");
+        Show(nameof(UnitColumns), $"κ of a constant and a timestamp, as unit columns, in {UnitColumns.Run().Kappa:G8}");
+        Show(nameof(FloatRank), $"the rank of four floats is {FloatRank.Run().AsMeant} at their own precision");
         Show(nameof(ConvectionDiffusion), $"κ of 10,000 rows that are not symmetric in {ConvectionDiffusion.Run(10_000):G10}");
         Show(nameof(TightEnclosures), $"κ of an indefinite matrix in {TightEnclosures.Run().Kappa:G16}");
         Show(nameof(Printing), $"σ_min in {Printing.Run(quick.Sigma)}, rounded outward to four digits");

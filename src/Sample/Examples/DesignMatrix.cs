@@ -7,7 +7,7 @@ internal static class DesignMatrix
     {
         // An intercept, a dose, and one indicator for each of two groups. The indicators add up to the intercept.
         double[][] design = [.. Enumerable.Range(0, 100).Select(i => new[] { 1, 0.1 * i, i % 2, 1 - (i % 2) })];
-        (int atLeast, int atMost) = SingularSpectrum.Of(design).Rank(tolerance: 1e-8);   // (3, 3)
+        (int atLeast, int atMost) = SingularSpectrum.Of(design).Rank();   // (3, 3)
 
         return (atLeast, atMost);
     }

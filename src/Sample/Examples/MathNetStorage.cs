@@ -9,7 +9,7 @@ internal static class MathNetStorage
     {
         var hilbert = DenseMatrix.Create(15, 15, (i, j) => 1.0 / (i + j + 1));
         var view = Dense.FromColumns(hilbert.RowCount, hilbert.ColumnCount, hilbert.Values);
-        Enclosure kappa = SingularSpectrum.Of(view, Precision.Extended).ConditionNumber();   // 2.6e17, to 9 digits
+        Enclosure kappa = SingularSpectrum.Of(view).ConditionNumber();   // 2.6e17, to 9 digits
 
         return kappa;
     }

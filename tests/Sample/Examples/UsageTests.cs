@@ -45,6 +45,15 @@ public sealed class UsageTests
         Reference.AssertEncloses(MathNetStorage.Run(), hilbert[0] / hilbert[^1]);
         Assert.InRange(MathNetStorage.Run().Width, 0, 2.6e17 * 1e-9);
         Assert.Equal((3, 3), DesignMatrix.Run());
+        Assert.Equal(((2, 2), (1, 1)), FloatRank.Run());
+    }
+
+    // For two unit columns at a small angle, κ is twice the mean of the times over their deviation.
+    [Fact]
+    public void UnitColumnsGiveTheValuesInTheirComments()
+    {
+        Assert.Equal((1, 1), UnitColumns.Run().AsGiven);
+        Reference.AssertClose(2 * (1.7e9 + (60 * 499.5)) / (60 * Math.Sqrt((1e6 - 1) / 12)), UnitColumns.Run().Kappa.Midpoint, 1e-8);
     }
 
     [Fact]
