@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using TraceBounds.Generator.Model;
 using TraceBounds.Generator.Printing;
+using TraceBounds.Generator.Traces;
 
 namespace TraceBounds.Generator.Diagnostics;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using TraceBounds.Generator.Model;
+using TraceBounds.Generator.Traces;
 using static System.FormattableString;
 
 namespace TraceBounds.Generator.Printing;

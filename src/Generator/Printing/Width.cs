@@ -16,5 +16,10 @@ internal sealed record Width(string Type, string Functions, int Registers)
         new("Vector512<double>", "Vector512", 32),
     ];
 
-    public string Constant(int value) => Type == "double" ? Invariant($"{value}.0") : Invariant($"{Functions}.Create({value}.0)");
+    public string Constant(double value)
+    {
+        // Seventeen digits come out the same on every runtime that a compiler may run on.
+        string literal = value == (int)value ? Invariant($"{(int)value}.0") : Invariant($"{value:G17}");
+        return Type == "double" ? literal : $"{Functions}.Create({literal})";
+    }
 }

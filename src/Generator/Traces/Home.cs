@@ -1,4 +1,4 @@
-namespace TraceBounds.Generator.Recurrence;
+namespace TraceBounds.Generator.Traces;
 
 /// <summary>Where each series lies in a run's memory.</summary>
 internal static class Home
@@ -17,6 +17,6 @@ internal static class Home
         _ => series,
     };
 
-    public static IEnumerable<Variable> Coefficients(Series series, int order) =>
-        Enumerable.Range(series is Series.W or Series.C ? 0 : 1, order).Select(power => new Variable(series, power));
+    public static IEnumerable<Coefficient> Coefficients(Series series, int order) =>
+        Enumerable.Range(series is Series.W or Series.C ? 0 : 1, order).Select(power => new Coefficient(series, power));
 }

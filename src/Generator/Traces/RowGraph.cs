@@ -1,6 +1,8 @@
+using TraceBounds.Generator.Graph;
 using static System.FormattableString;
+using static TraceBounds.Generator.Graph.Expression;
 
-namespace TraceBounds.Generator.Recurrence;
+namespace TraceBounds.Generator.Traces;
 
 /// <summary>
 /// Builds what one row does to a run: the G̃ recurrence as power series in λ, in the symbols of docs/mathematics.md.
@@ -14,14 +16,14 @@ namespace TraceBounds.Generator.Recurrence;
 /// <param name="stripTerms">The terms of a convolution that one strip adds to each coefficient.</param>
 internal sealed class RowGraph(int order, int stripTerms)
 {
-    private static readonly Variable F = new(Series.FTilde);
-    private static readonly Variable T1 = new(Series.T, 1);
+    private static readonly Coefficient F = new(Series.FTilde);
+    private static readonly Coefficient T1 = new(Series.T, 1);
 
-    private Variable G => new(Series.G, order);
+    private Coefficient G => new(Series.G, order);
 
-    public IReadOnlyList<Block> Build()
+    public IReadOnlyList<RowBlock> Build()
     {
-        Block[] blocks =
+        RowBlock[] blocks =
         [
             new("The first order", Guard.Always, [.. FirstOrder()]),
             .. InStrips("x = F̃y; y = x + xy = p + x1·y; g = G̃(M)", "y", Guard.Always, order - 1, Resolvent),
@@ -39,16 +41,16 @@ internal sealed class RowGraph(int order, int stripTerms)
     {
         if (order > 1)
         {
-            yield return new(T1, new Product(F, Y(1)), "g̃(1), for a coupled run");
+            yield return new(T1, F * Y(1), "g̃(1), for a coupled run");
         }
 
-        yield return new(X(1), new MultiplyAdd(F, Y(1), new Variable(Series.BCheck)), "G̃(1)");
+        yield return new(X(1), MultiplyAdd(F, Y(1), new Coefficient(Series.BCheck)), "G̃(1)");
         yield return new(Y(1), X(1));
     }
 
     // Each x is made just before its first use, so that it takes no register until then.
     private static IEnumerable<Assignment> RowSeries(Strip strip, int m) =>
-        strip.First == 1 ? [new(X(m), new Product(F, Y(m)), Invariant($"g̃({m})"))] : [];
+        strip.First == 1 ? [new(X(m), F * Y(m), Invariant($"g̃({m})"))] : [];
 
     private IEnumerable<Assignment> Resolvent(Strip strip) =>
     [
@@ -62,7 +64,7 @@ internal sealed class RowGraph(int order, int stripTerms)
         Expression? terms = strip.Add(P(m), X, Y, lastTerm: m - 2);
         return m - 1 > strip.Last
             ? [new(P(m), terms!)]
-            : [new(P(m), terms is null ? X(m) : new Sum(terms, X(m))), new(Y(m), new MultiplyAdd(X(1), Y(m - 1), P(m)))];
+            : [new(P(m), terms is null ? X(m) : terms + X(m)), new(Y(m), MultiplyAdd(X(1), Y(m - 1), P(m)))];
     }
 
     private IEnumerable<Assignment> LastResolvent(Strip strip)
@@ -70,8 +72,8 @@ internal sealed class RowGraph(int order, int stripTerms)
         // The term with x(k) is in k of the partial sums, which gives G̃(M) = Σ k x(k) y(M − k) with one multiplication.
         foreach (int k in Powers(strip.First, strip.Last))
         {
-            yield return new(Y(order), k == 1 ? new Product(X(order - 1), Y(1)) : new MultiplyAdd(X(order - k), Y(k), Y(order)));
-            yield return new(G, k == 1 ? new MultiplyAdd(X(order), new Constant(order), Y(order)) : new Sum(G, Y(order)));
+            yield return new(Y(order), k == 1 ? X(order - 1) * Y(1) : MultiplyAdd(X(order - k), Y(k), Y(order)));
+            yield return new(G, k == 1 ? MultiplyAdd(X(order), order, Y(order)) : G + Y(order));
         }
 
         if (strip.Last == order - 1)
@@ -89,24 +91,25 @@ internal sealed class RowGraph(int order, int stripTerms)
         }
     }
 
-    private static Assignment Derivative(int m) => new(Dx(m), new Product(X(m), new Constant(m)));
+    private static Assignment Derivative(int m) => new(Dx(m), X(m) * m);
 
     private IEnumerable<Assignment> InnerTraces(Strip strip) =>
         from m in Powers(strip.First + 1, order - 1)
         let terms = strip.Add(V(m), Dx, Y, lastTerm: m - 1)!
-        select m - 1 > strip.Last ? new(V(m), terms) : Increase(J(m), new Sum(Dx(m), terms));
+        select m - 1 > strip.Last ? new(V(m), terms) : Increase(J(m), Dx(m) + terms);
 
-    private static Assignment Factor(int m) => new(S(m), new MultiplyAdd(F, Y(m), m == 1 ? T1 : new MultiplyAdd(T1, Y(m - 1), P(m))));
+    private static Assignment Factor(int m) => new(S(m), MultiplyAdd(F, Y(m), m == 1 ? T1 : MultiplyAdd(T1, Y(m - 1), P(m))));
 
     // From the top down, so that each s is done with as its v appears.
     private IEnumerable<Assignment> LaterTerms(Strip strip) =>
         Powers(strip.First, order - 1).Reverse().Select(m => new Assignment(V(m), strip.Add(V(m), W, S, lastTerm: m)!));
 
     private static IEnumerable<Assignment> Coupling(int m) =>
-        [new(W(m), m == 0 ? new Product(F, W(0)) : new MultiplyAdd(F, W(m), V(m))), Increase(new(Series.C, m), W(m))];
+        [new(W(m), m == 0 ? F * W(0) : MultiplyAdd(F, W(m), V(m))), Increase(new(Series.C, m), W(m))];
 
     /// <summary>The blocks of a convolution with the coefficients 1 to <paramref name="terms"/> of a series.</summary>
-    private IEnumerable<Block> InStrips(string formula, string series, Guard guard, int terms, Func<Strip, IEnumerable<Assignment>> build)
+    private IEnumerable<RowBlock> InStrips(
+        string formula, string series, Guard guard, int terms, Func<Strip, IEnumerable<Assignment>> build)
     {
         for (int first = 1; first <= terms; first += stripTerms)
         {
@@ -116,23 +119,33 @@ internal sealed class RowGraph(int order, int stripTerms)
         }
     }
 
-    private static Assignment Increase(Variable total, Expression term) => new(total, new Sum(total, term));
+    private static Assignment Increase(Coefficient total, Expression term) => new(total, total + term);
 
     private static IEnumerable<int> Powers(int first, int last) => Enumerable.Range(first, Math.Max(0, last - first + 1));
 
-    private static Variable X(int m) => new(Series.X, m);
+    private static Coefficient X(int m) => new(Series.X, m);
 
-    private static Variable Dx(int m) => m == 1 ? X(1) : new(Series.Dx, m);
+    private static Coefficient Dx(int m) => m == 1 ? X(1) : new(Series.Dx, m);
 
-    private static Variable Y(int m) => new(Series.Y, m);
+    private static Coefficient Y(int m) => new(Series.Y, m);
 
-    private static Variable P(int m) => new(Series.P, m);
+    private static Coefficient P(int m) => new(Series.P, m);
 
-    private static Variable S(int m) => new(Series.S, m);
+    private static Coefficient S(int m) => new(Series.S, m);
 
-    private static Variable V(int m) => new(Series.V, m);
+    private static Coefficient V(int m) => new(Series.V, m);
 
-    private static Variable W(int m) => new(Series.W, m);
+    private static Coefficient W(int m) => new(Series.W, m);
 
-    private static Variable J(int m) => new(Series.J, m);
+    private static Coefficient J(int m) => new(Series.J, m);
 }
+
+/// <summary>The pass in which a block runs.</summary>
+internal enum Guard
+{
+    Always,
+    Coupled,
+    EveryOrder,
+}
+
+internal sealed record RowBlock(string Formula, Guard Guard, IReadOnlyList<Assignment> Assignments) : Block(Formula, Assignments);

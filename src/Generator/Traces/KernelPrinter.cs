@@ -1,8 +1,9 @@
+using TraceBounds.Generator.Graph;
 using TraceBounds.Generator.Model;
-using TraceBounds.Generator.Recurrence;
+using TraceBounds.Generator.Printing;
 using static System.FormattableString;
 
-namespace TraceBounds.Generator.Printing;
+namespace TraceBounds.Generator.Traces;
 
 /// <summary>Prints the file-local types behind an annotated type: its evaluator and, if it is unrolled, its kernel.</summary>
 internal static class KernelPrinter
@@ -12,6 +13,9 @@ internal static class KernelPrinter
 
     /// <summary>In a namespace of our own, the usings below win over any name of the user's.</summary>
     public const string Namespace = "TraceBounds.Generated";
+
+    /// <summary>The struct that gives each coefficient in a run's memory a name.</summary>
+    public const string Coefficients = "Coefficients";
 
     private static readonly string[] Usings =
     [
@@ -49,19 +53,19 @@ internal static class KernelPrinter
         writer.Line("// A run's memory. It holds what goes on from call to call, and what does not fit the registers.");
         FilePrinter.MarkAsGenerated(writer);
         writer.Line("[StructLayout(LayoutKind.Sequential)]");
-        writer.Block($"file struct {Names.Coefficients}<T>", () =>
+        writer.Block($"file struct {Coefficients}<T>", () =>
         {
             foreach (Series series in Home.All)
             {
-                writer.Line($"public T {string.Join(", ", Home.Coefficients(series, order).Select(Names.Of))};");
+                writer.Line($"public T {string.Join(", ", Home.Coefficients(series, order).Select(field => field.Name))};");
             }
         });
     }
 
     private static void PrintKernel(SourceWriter writer, int order)
     {
-        IReadOnlyList<Block> graph = new RowGraph(order, stripTerms: order).Build();
-        string Cost(Guard guard) => OperationCount.Describe(graph.Where(block => block.Guard == guard));
+        IReadOnlyList<RowBlock> graph = new RowGraph(order, stripTerms: order).Build();
+        string Cost(Guard guard) => Block.DescribeCost(graph.Where(block => block.Guard == guard));
 
         writer.Separate();
         writer.Line(Invariant($"// Yamashita's G̃ recurrence for M = {order}, as power series in λ; x3 is the coefficient of λ³ in x."));

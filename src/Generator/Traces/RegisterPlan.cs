@@ -1,4 +1,4 @@
-namespace TraceBounds.Generator.Recurrence;
+namespace TraceBounds.Generator.Traces;
 
 /// <summary>
 /// Decides which coefficients stay in locals, and how wide a strip is. What does not fit the registers is better left
@@ -21,7 +21,7 @@ internal sealed class RegisterPlan(int order, int registers)
     // The coefficient of λ^k is in M − k terms, so the low ones earn their registers best.
     private int LocalPowers => Fits(2) ? order : IsOneStrip ? registers / 3 : StripTerms;
 
-    public bool IsLocal(Variable variable) => variable.Series switch
+    public bool IsLocal(Coefficient variable) => variable.Series switch
     {
         Series.X or Series.Dx or Series.Y => variable.Power <= LocalPowers,
         Series.P or Series.S or Series.V => IsOneStrip,

@@ -1,4 +1,4 @@
-namespace TraceBounds.Generator.Recurrence;
+namespace TraceBounds.Generator.Traces;
 
 /// <summary>The quantities of one row, in the symbols of docs/mathematics.md.</summary>
 internal enum Series
