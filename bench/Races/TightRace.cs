@@ -109,8 +109,10 @@ internal static class TightRace
     {
         (double[] d, double[] e) = family.Entries(size);
         SingularSpectrum Copy() => SingularSpectrum.Of(Bidiagonal.FromEntries(d, e));
-        SingularSpectrum spectrum = Copy();
-        double[] milliseconds = Race.Milliseconds(() => Copy(), () => spectrum.ConditionNumber());
+
+        // A spectrum remembers its ends, so each κ needs a new one.
+        double[] milliseconds = Race.Milliseconds(() => Copy(), () => Copy().ConditionNumber());
+        milliseconds[1] -= milliseconds[0];
         double megabytes = Race.PeakMegabytes(() => Copy().ConditionNumber());
         return [$"{family}, {Race.Text(size)}", .. milliseconds.Append(megabytes).Select(total => Race.Text(1e6 * total / size))];
     }
