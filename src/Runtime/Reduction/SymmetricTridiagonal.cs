@@ -50,7 +50,8 @@ internal sealed class SymmetricTridiagonal
     public SymmetricTridiagonal WithoutZeroRows()
     {
         bool IsZero(int row) => Diagonal[row] == 0 && (row == 0 || OffDiagonal[row - 1] == 0) && (row == Size - 1 || OffDiagonal[row] == 0);
-        if (!Diagonal.Contains(0) || !Enumerable.Range(0, Size).Any(IsZero))
+        if (!Bands.Of<double>(Diagonal, OffDiagonal, MatrixKind.Tridiagonal).HasZeroOnDiagonal()
+            || !Enumerable.Range(0, Size).Any(IsZero))
         {
             return this;
         }

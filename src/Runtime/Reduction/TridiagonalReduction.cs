@@ -20,8 +20,8 @@ internal static class TridiagonalReduction
         }
 
         int exponent = Math.ILogB(t.Range.Largest);
-        double[] q = [.. t.Diagonal], e = [.. t.OffDiagonal];
-        double shift = ScaleAndChooseShift(q, e, -exponent);
+        double[] q = GC.AllocateUninitializedArray<double>(t.Size), e = GC.AllocateUninitializedArray<double>(t.Size - 1);
+        double shift = ScaleAndChooseShift(t, q, e, -exponent);
         double radius = Factor(q, e, shift);
         return new(q, e, MatrixKind.BidiagonalSquares)
         {
@@ -43,15 +43,15 @@ internal static class TridiagonalReduction
         return row == diagonal.Length;
     }
 
-    /// <summary>Leaves magnitudes beside the diagonal. The shift is positive, and comes from Gershgorin's discs.</summary>
+    /// <summary>Copies T, with magnitudes beside the diagonal. The shift is positive, and comes from Gershgorin's discs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double ScaleAndChooseShift(Span<double> diagonal, Span<double> offDiagonal, long exponent)
+    private static double ScaleAndChooseShift(SymmetricTridiagonal t, Span<double> diagonal, Span<double> offDiagonal, long exponent)
     {
         double before = 0, lowest = 0, norm = 0;
         for (int row = 0; row < diagonal.Length; row++)
         {
-            double d = diagonal[row] = Binary.ScaleB(diagonal[row], exponent);
-            double after = row < offDiagonal.Length ? offDiagonal[row] = Math.Abs(Binary.ScaleB(offDiagonal[row], exponent)) : 0;
+            double d = diagonal[row] = Binary.ScaleB(t.Diagonal[row], exponent);
+            double after = row < offDiagonal.Length ? offDiagonal[row] = Math.Abs(Binary.ScaleB(t.OffDiagonal[row], exponent)) : 0;
             lowest = double.MinNative(lowest, d - (before + after));
             norm = double.MaxNative(norm, Math.Abs(d) + (before + after));
             before = after;
