@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.Arm;
 using TraceBounds.Tests;
+using TraceBounds.Tests.Shapes;
 using TraceBounds.Tests.Spectra;
 
 // Calls those of the runtime's tests that are quick enough for an emulator. Each line is one check, and the last line printed counts them.
@@ -41,6 +42,12 @@ Check(() => new DensePropertyTests().AnyScaleWithZeroRowsAndColumns(seed: 1));
 Check(() => new DensePropertyTests().AConstantWithASmallDiagonal(size: 257));
 Check(() => new ScalingTests().ExtendedPrecisionKeepsUnitColumnsUnrounded());
 Check(() => new FlushedSpectrumTests().AMatrixThatNeedsSubnormalsIsRefused());
+
+// Small shapes.
+Check(() => new ShapePropertyTests().EveryResultHoldsAndIsAsNarrowAsPromised(rows: 3, columns: 3));
+Check(() => new ShapePropertyTests().EveryResultHoldsAndIsAsNarrowAsPromised(rows: 2, columns: 5));
+Check(() => new ShapePropertyTests().LoopsBatchesFloatsAndEveryWidthGiveTheSameBits(rows: 4, columns: 3));
+Check(() => new ShapeContractTests().ABadValueIsNamedWhereverItIs(double.NaN));
 
 // Banded spectra.
 Check(() => new BandedTests().AnyScaleAndShape(seed: 1));

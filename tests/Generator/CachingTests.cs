@@ -42,6 +42,16 @@ public class CachingTests
         [Modified, Cached, Modified, Cached],
         Rerun(compilation => Edit(compilation, "class Settings", "class Derived : A { int Instance => 1; } class Settings")));
 
+    [Theory]
+    [InlineData("int Size => 1;", "int Size => 2;", Cached)]
+    [InlineData("Side = 3", "Side = 4", Modified)]
+    [InlineData("int Size => 1;", "int Rows => 1;", Modified)]
+    public void AShapeIsReprintedOnlyIfItsOutputChanges(string before, string after, IncrementalStepRunReason reason) => Assert.Equal(
+        [reason, reason],
+        Rerun(
+            new("[SpectrumEvaluator(Side, 2)] partial class A { const int Side = 3; int Size => 1; }"),
+            compilation => Edit(compilation, before, after)));
+
     private static Compilation Edit(Compilation compilation, string before, string after)
     {
         SyntaxTree file = compilation.SyntaxTrees.Single(tree => tree.ToString().Contains(before));
@@ -50,10 +60,12 @@ public class CachingTests
     }
 
     /// <summary>What became of the models of A and B, then of their files.</summary>
-    private static IncrementalStepRunReason[] Rerun(Func<Compilation, Compilation> edit)
+    private static IncrementalStepRunReason[] Rerun(Func<Compilation, Compilation> edit) => Rerun(Project, edit);
+
+    private static IncrementalStepRunReason[] Rerun(UserProject project, Func<Compilation, Compilation> edit)
     {
-        Compilation compilation = Project.CreateCompilation();
-        GeneratorDriver driver = Project.CreateDriver().RunGenerators(compilation);
+        Compilation compilation = project.CreateCompilation();
+        GeneratorDriver driver = project.CreateDriver().RunGenerators(compilation);
         GeneratorRunResult result = driver.RunGenerators(edit(compilation)).GetRunResult().Results.Single();
         return
         [

@@ -14,6 +14,7 @@ public class CodeFixTests
     [InlineData("[TraceEvaluator(2)] readonly ref ^struct A<T>;")]
     [InlineData("[TraceEvaluator(2)] readonly ^record struct A(int Size);")]
     [InlineData("^class Outer { [TraceEvaluator(2)] partial class A; }")]
+    [InlineData("[SpectrumEvaluator(2, 2)] ^class A; [TraceEvaluator(2)] partial class B;")]
     [InlineData("^interface IOuter { partial class Middle { ^record Inner { [TraceEvaluator(2)] ^class A; } } class Other; }")]
     [InlineData("\r\n/// <summary>Outer.</summary>\r\n^class Outer\r\n{\r\n\t[TraceEvaluator(2)]\r\n\t// Why.\r\n\t^class  A;\r\n}")]
     public async Task OneFixMakesTheTypeWork(string marked)

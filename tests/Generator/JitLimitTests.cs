@@ -11,10 +11,19 @@ public class JitLimitTests(ITestOutputHelper output)
         typeof(OpCodes).GetFields().Select(field => (OpCode)field.GetValue(null)).ToDictionary(code => code.Value);
 
     [Fact]
-    public void TheHighestUnrolledOrderIsOptimised()
+    public void TheHighestUnrolledOrderIsOptimised() => AssertIsOptimised("TraceEvaluator(M = 32)", typeof(CompilerServices.IFusedKernel));
+
+    [Theory]
+    [InlineData(12, 12)]
+    [InlineData(32, 7)]
+    [InlineData(10, 17)]
+    public void TheLargestUnrolledShapesAreOptimised(int rows, int columns) =>
+        AssertIsOptimised($"SpectrumEvaluator({rows}, {columns})", typeof(CompilerServices.IShapeKernel));
+
+    private void AssertIsOptimised(string attribute, Type contract)
     {
-        Type kernel = new UserProject("[TraceEvaluator(M = 32)] partial class A;").Build().Load().GetTypes()
-            .Single(type => type.IsAssignableTo(typeof(CompilerServices.IFusedKernel)));
+        Type kernel =
+            new UserProject($"[{attribute}] partial class A;").Build().Load().GetTypes().Single(type => type.IsAssignableTo(contract));
         MethodInfo[] methods = kernel.GetMethods(BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static);
 
         Assert.NotEmpty(methods);

@@ -53,7 +53,8 @@ public class ProjectTests
             BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance | BindingFlags.DeclaredOnly;
         static bool Counts(MemberInfo member) => !member.IsDefined(typeof(ExcludeFromCodeCoverageAttribute));
 
-        Assembly assembly = new UserProject("[TraceEvaluator(2)] static partial class A { static int Mine() => 1; }").Build().Load();
+        const string Source = "[TraceEvaluator(2), SpectrumEvaluator(3, 3)] static partial class A { static int Mine() => 1; }";
+        Assembly assembly = new UserProject(Source).Build().Load();
 
         IEnumerable<MemberInfo> counted = assembly.GetTypes().Where(Counts).SelectMany(type => type.GetMembers(Declared))
             .Where(member => member is PropertyInfo or ConstructorInfo or MethodInfo { IsSpecialName: false }).Where(Counts);

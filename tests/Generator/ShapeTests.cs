@@ -20,7 +20,11 @@ public class ShapeTests
     [InlineData("[System.Obsolete] partial class A;")]
     [InlineData("[System.Obsolete(\"Gone\", error: true)] partial struct A;")]
     [InlineData("[System.Diagnostics.CodeAnalysis.Experimental(\"X1\")] partial class A;")]
-    public void Type(string declaration) => new UserProject($"[TraceEvaluator(M = 3)] {declaration}").Build().AssertRuns(3);
+    public void Type(string declaration)
+    {
+        new UserProject($"[TraceEvaluator(M = 3)] {declaration}").Build().AssertRuns(3);
+        new UserProject($"[SpectrumEvaluator(3, 3)] {declaration}").Build().AssertShapesRun((3, 3));
+    }
 
     [Theory]
     [InlineData("namespace App; #")]
@@ -36,8 +40,11 @@ public class ShapeTests
     [InlineData("readonly ref partial struct Outer { # }")]
     [InlineData("[System.Obsolete(\"Gone\", error: true)] partial class Outer { # }")]
     [InlineData("partial class Trace<M> { # }")]
-    public void Container(string surroundings) =>
+    public void Container(string surroundings)
+    {
         new UserProject(surroundings.Replace("#", "[TraceEvaluator(M = 2)] partial class A;")).Build().AssertRuns(2);
+        new UserProject(surroundings.Replace("#", "[SpectrumEvaluator(2, 3)] partial class A;")).Build().AssertShapesRun((2, 3));
+    }
 
     [Fact]
     public void SeveralParts() =>

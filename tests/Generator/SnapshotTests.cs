@@ -16,4 +16,9 @@ public class SnapshotTests
         Verify(new UserProject($"namespace App; [TraceBounds.TraceEvaluator(M = {m})] public static partial class Bounds;").Build().Driver)
             .UseDirectory("Snapshots")
             .UseParameters(m);
+
+    [Fact]
+    public Task Shape() =>
+        Verify(new UserProject("namespace App; [SpectrumEvaluator(3, 3)] public static partial class Element;").Build().Driver)
+            .UseDirectory("Snapshots");
 }

@@ -16,7 +16,7 @@ public class LayerTests
 
     private static readonly List<string> Layers =
     [
-        Top, "Spectra", "Spectra/Counts",
+        Top, "Spectra", "Spectra/Counts", "Shapes",
         "Solvers", "Solvers/Sweeps", "Evaluators", "Traces/Bounds", "Traces", "Traces/Compatibility", "Traces/Kernels",
         "Reduction", "Reduction/Householder", "Formulae", "Matrices", "CompilerServices", "Enclosures", "Work", "Arithmetic", "Simd",
     ];

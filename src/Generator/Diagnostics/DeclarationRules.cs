@@ -20,7 +20,7 @@ internal static class DeclarationRules
     /// </summary>
     public static Diagnostic? GeneratedType(AnnotatedType type) =>
         type.Declaration.SyntaxTree.FilePath.EndsWith(".g.cs", StringComparison.OrdinalIgnoreCase)
-        && !GeneratedMembers.WereAddedTo(type.Symbol)
+        && !GeneratedMembers.WereAddedTo(type)
             ? Diagnostic.Create(Descriptors.GeneratedType, type.Declaration.Identifier.GetLocation(), type.Symbol.Name)
             : null;
 
@@ -29,6 +29,6 @@ internal static class DeclarationRules
 
     private static Diagnostic? First(AnnotatedType type, DiagnosticDescriptor descriptor, Func<INamedTypeSymbol, bool> isAtFault) =>
         type.SelfAndContainers.FirstOrDefault(isAtFault) is { } culprit
-            ? Diagnostic.Create(descriptor, culprit.Locations[0], culprit.Name, type.Symbol.Name)
+            ? Diagnostic.Create(descriptor, culprit.Locations[0], culprit.Name, type.Symbol.Name, type.Kind.Attribute)
             : null;
 }

@@ -3,7 +3,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using TraceBounds.Generator.Model;
-using TraceBounds.Generator.Printing;
 
 namespace TraceBounds.Generator.Diagnostics;
 
@@ -13,7 +12,7 @@ namespace TraceBounds.Generator.Diagnostics;
 /// </summary>
 internal sealed class InstanceMention(SemanticModel model, SyntaxNode node)
 {
-    private const string Name = Member.InstanceName;
+    private const string Name = EvaluatorKind.InstanceName;
 
     // An edit replaces one tree, so the others are searched only once.
     private static readonly ConditionalWeakTable<SyntaxTree, SyntaxNode[]> NodesByTree = new();

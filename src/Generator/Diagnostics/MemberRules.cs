@@ -8,37 +8,37 @@ internal static class MemberRules
 {
     public static Diagnostic? Collision(AnnotatedType type)
     {
-        if (type.OwnNames.FirstOrDefault(GeneratedMembers.ClashWith) is { } own)
+        if (type.OwnNames.FirstOrDefault(new GeneratedMembers(type).ClashWith) is { } own)
         {
             return Create(Descriptors.Collision, own.Locations[0], own, type);
         }
 
         // The language lets no member hide an abstract one.
-        return Hidden(type).FirstOrDefault(member => member is { IsAbstract: true } and not ITypeSymbol) is { } inherited
+        return Hidden(type, new(type)).FirstOrDefault(member => member is { IsAbstract: true } and not ITypeSymbol) is { } inherited
             ? Create(Descriptors.Collision, type.Declaration.Identifier.GetLocation(), inherited, type)
             : null;
     }
 
     public static Diagnostic? HidesInherited(AnnotatedType type) =>
-        Hidden(type).FirstOrDefault() is { } inherited
+        Hidden(type, new(type)).FirstOrDefault() is { } inherited
             ? Create(Descriptors.HidesInherited, type.Declaration.Identifier.GetLocation(), inherited, type)
             : null;
 
     /// <summary>The nearest inherited member that each generated one hides.</summary>
-    private static IEnumerable<ISymbol> Hidden(AnnotatedType type) => type.Symbol.BaseTypes()
-        .SelectMany(baseType => GeneratedMembers.Names.SelectMany(name => baseType.GetMembers(name)))
+    private static IEnumerable<ISymbol> Hidden(AnnotatedType type, GeneratedMembers added) => type.Symbol.BaseTypes()
+        .SelectMany(baseType => added.Names.SelectMany(name => baseType.GetMembers(name)))
         .Where(member => member is not (IMethodSymbol { Arity: > 0 } or INamedTypeSymbol { Arity: > 0 }))
-        .Where(member => GeneratedMembers.ClashWith(member) && type.Compilation.IsSymbolAccessibleWithin(member, type.Symbol))
+        .Where(member => added.ClashWith(member) && type.Compilation.IsSymbolAccessibleWithin(member, type.Symbol))
         .GroupBy(member => (member.Name, Input: InputOf(member)), (_, nearestFirst) => nearestFirst.First());
 
-    // Generated overloads differ in their first parameter.
-    private static string? InputOf(ISymbol member) => (member as IMethodSymbol)?.Parameters.FirstOrDefault()?.Type.Name;
+    private static string? InputOf(ISymbol member) =>
+        member is IMethodSymbol method ? string.Join(", ", method.Parameters.Select(parameter => parameter.Type)) : null;
 
     private static Diagnostic Create(DiagnosticDescriptor descriptor, Location location, ISymbol culprit, AnnotatedType type)
     {
         string name = culprit is IParameterSymbol
             ? culprit.Name
             : culprit.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat);
-        return Diagnostic.Create(descriptor, location, name, culprit.Name, type.Symbol.Name);
+        return Diagnostic.Create(descriptor, location, name, culprit.Name, type.Symbol.Name, type.Kind.Attribute);
     }
 }

@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using TraceBounds.Generator.Model;
 using TraceBounds.Generator.Printing;
-using TraceBounds.Generator.Traces;
 
 namespace TraceBounds.Generator.Diagnostics;
 
@@ -14,22 +13,21 @@ internal static class ProjectRules
 
     // What generated code names after global::, where a declaration in source wins over a referenced one.
     private static readonly string[] Namespaces = ["System", "TraceBounds", "TraceBounds.CompilerServices"];
-    private static readonly string[] Types =
-    [
-        .. Member.All.Select(member => member.Input).Concat(["Enclosure", "DynamicEvaluator"]).Distinct()
-            .Select(name => $"TraceBounds.{name}"),
-    ];
 
     public static Diagnostic? OldLanguage(AnnotatedType type) =>
         type.Compilation is CSharpCompilation { LanguageVersion: < OldestLanguage and var version }
             ? Diagnostic.Create(
-                Descriptors.OldLanguage, type.Attribute.GetLocation(), OldestLanguage.ToDisplayString(), version.ToDisplayString())
+                Descriptors.OldLanguage,
+                type.Attribute.GetLocation(),
+                OldestLanguage.ToDisplayString(),
+                version.ToDisplayString(),
+                type.Kind.Attribute)
             : null;
 
     public static Diagnostic? AliasedReference(AnnotatedType type) =>
         type.Compilation.GetMetadataReference(type.Runtime)?.Properties.Aliases is [var alias, ..]
-        && !Declared(type.Compilation.GlobalNamespace, AnnotatedType.AttributeName).Any()
-            ? Diagnostic.Create(Descriptors.AliasedReference, type.Attribute.GetLocation(), alias)
+        && !Declared(type.Compilation.GlobalNamespace, type.Kind.AttributeType).Any()
+            ? Diagnostic.Create(Descriptors.AliasedReference, type.Attribute.GetLocation(), alias, type.Kind.Attribute)
             : null;
 
     public static Diagnostic? ReservedName(AnnotatedType type)
@@ -41,10 +39,11 @@ internal static class ProjectRules
         }
 
         IEnumerable<ISymbol> Own(string[] names) => names.SelectMany(name => Declared(assembly.GlobalNamespace, name));
+        string[] types = [.. type.Kind.NeededTypes.Select(name => $"TraceBounds.{name}")];
         IEnumerable<ISymbol> culprits =
-            [.. Own(Namespaces).OfType<INamedTypeSymbol>(), .. Own(Types), .. Own([KernelPrinter.Namespace]).Where(IsTaken)];
+            [.. Own(Namespaces).OfType<INamedTypeSymbol>(), .. Own(types), .. Own([FilePrinter.Namespace]).Where(IsTaken)];
         return culprits.FirstOrDefault() is { } culprit
-            ? Diagnostic.Create(Descriptors.ReservedName, culprit.Locations[0], culprit.ToDisplayString())
+            ? Diagnostic.Create(Descriptors.ReservedName, culprit.Locations[0], culprit.ToDisplayString(), type.Kind.Attribute)
             : null;
     }
 

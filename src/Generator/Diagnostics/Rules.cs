@@ -13,13 +13,13 @@ internal static class Rules
         ?? ProjectRules.ReservedName(type)
         ?? DeclarationRules.FileLocal(type)
         ?? DeclarationRules.NotPartial(type)
-        ?? OrderRules.ConflictingOrders(type)
-        ?? OrderRules.InvalidOrder(type)
+        ?? SettingRules.Conflicting(type)
+        ?? SettingRules.Invalid(type)
         ?? MemberRules.Collision(type);
 
     /// <summary>All there is to say about a type once the generator has run.</summary>
     public static IEnumerable<Diagnostic> Review(AnnotatedType type) =>
-        (FirstObstacle(type) ?? DeclarationRules.GeneratedType(type) ?? OrderRules.GeneratedOrder(type)) is { } cause
+        (FirstObstacle(type) ?? DeclarationRules.GeneratedType(type) ?? SettingRules.Generated(type)) is { } cause
             ? [cause]
-            : new[] { MemberRules.HidesInherited(type), OrderRules.NotUnrolled(type) }.OfType<Diagnostic>();
+            : new[] { MemberRules.HidesInherited(type), SettingRules.NotUnrolled(type) }.OfType<Diagnostic>();
 }

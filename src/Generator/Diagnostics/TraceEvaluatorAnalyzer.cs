@@ -5,7 +5,7 @@ using TraceBounds.Generator.Model;
 
 namespace TraceBounds.Generator.Diagnostics;
 
-/// <summary>Reports on types marked <c>[TraceEvaluator]</c>. The generator does not, as locations would defeat its cache.</summary>
+/// <summary>Reports on annotated types. The generator does not, as locations would defeat its cache.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class TraceEvaluatorAnalyzer : DiagnosticAnalyzer
 {
@@ -15,15 +15,17 @@ public sealed class TraceEvaluatorAnalyzer : DiagnosticAnalyzer
         Descriptors.NotPartial,
         Descriptors.FileLocal,
         Descriptors.InvalidOrder,
-        Descriptors.GeneratedOrder,
+        Descriptors.GeneratedSetting,
         Descriptors.Collision,
         Descriptors.OldLanguage,
         Descriptors.ReservedName,
         Descriptors.AliasedReference,
         Descriptors.HidesInherited,
         Descriptors.NotUnrolled,
-        Descriptors.ConflictingOrders,
+        Descriptors.ConflictingSettings,
         Descriptors.GeneratedType,
+        Descriptors.InvalidShape,
+        Descriptors.ShapeNotUnrolled,
     ];
 
     /// <inheritdoc/>
@@ -38,12 +40,15 @@ public sealed class TraceEvaluatorAnalyzer : DiagnosticAnalyzer
 
     private static void Analyze(SymbolAnalysisContext context)
     {
-        if (AnnotatedType.Find(context.Compilation, context.Symbol, context.CancellationToken) is { } type)
+        IEnumerable<Diagnostic> diagnostics = EvaluatorKind.All
+            .Select(kind => AnnotatedType.Find(kind, context.Compilation, context.Symbol, context.CancellationToken))
+            .OfType<AnnotatedType>()
+            .SelectMany(Rules.Review);
+
+        // A type with both attributes is told of one fault once.
+        foreach (IGrouping<(string, Location), Diagnostic> fault in diagnostics.GroupBy(diagnostic => (diagnostic.Id, diagnostic.Location)))
         {
-            foreach (Diagnostic diagnostic in Rules.Review(type))
-            {
-                context.ReportDiagnostic(diagnostic);
-            }
+            context.ReportDiagnostic(fault.First());
         }
     }
 }

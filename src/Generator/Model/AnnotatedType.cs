@@ -5,22 +5,20 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace TraceBounds.Generator.Model;
 
 /// <summary>
-/// A type with the attribute, as the compiler sees it: what the rules check and the model is read from.
+/// A type with one of the attributes, as the compiler sees it. The rules check it, and the model is read from it.
 /// It holds symbols, so it must not be the result of a step of the generator.
 /// </summary>
 internal sealed class AnnotatedType
 {
-    public const string AttributeName = "TraceBounds.TraceEvaluatorAttribute";
-
-    private AnnotatedType(Compilation compilation, INamedTypeSymbol symbol, AttributeData data, AttributeSyntax attribute)
+    private AnnotatedType(
+        EvaluatorKind kind, Compilation compilation, INamedTypeSymbol symbol, AttributeData data, AttributeSyntax attribute)
     {
-        Compilation = compilation;
-        Symbol = symbol;
+        (Kind, Compilation, Symbol, Attribute) = (kind, compilation, symbol, attribute);
         Runtime = data.AttributeClass!.ContainingAssembly;
-        Attribute = attribute;
-        IEnumerable<TypedConstant> named = data.NamedArguments.Where(argument => argument.Key == "M").Select(argument => argument.Value);
-        GivenOrders = [.. data.ConstructorArguments.Concat(named).Select(constant => constant.Value).OfType<int>()];
+        Settings = [.. kind.Settings.Select((setting, position) => GivenSetting.Read(setting, position, data, Arguments))];
     }
+
+    public EvaluatorKind Kind { get; }
 
     public Compilation Compilation { get; }
 
@@ -31,11 +29,10 @@ internal sealed class AnnotatedType
 
     public AttributeSyntax Attribute { get; }
 
-    /// <summary>The values of the attribute's arguments: the constructor's, then that of <c>M</c>.</summary>
-    public IReadOnlyList<int> GivenOrders { get; }
+    public IReadOnlyList<GivenSetting> Settings { get; }
 
-    /// <summary>M, which may be out of range, or null if it is not given.</summary>
-    public int? Order => GivenOrders is [var order, ..] ? order : null;
+    /// <summary>It may be out of range.</summary>
+    public Size Size => new(Settings[0].Value, Settings.Count > 1 ? Settings[1].Value : 0);
 
     public IReadOnlyList<AttributeArgumentSyntax> Arguments => Attribute.ArgumentList?.Arguments ?? default;
 
@@ -64,23 +61,26 @@ internal sealed class AnnotatedType
     ];
 
     /// <summary>Null without the attribute, and for half-written code, where the compiler's own error says enough.</summary>
-    public static AnnotatedType? Find(Compilation compilation, ISymbol symbol, CancellationToken cancellation)
+    public static AnnotatedType? Find(EvaluatorKind kind, Compilation compilation, ISymbol symbol, CancellationToken cancellation)
     {
         if (symbol is not INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct } type
-            || type.GetAttributes().FirstOrDefault(IsTraceEvaluator) is not { } data
+            || type.GetAttributes().FirstOrDefault(candidate => Is(candidate, kind)) is not { } data
             || data.ApplicationSyntaxReference?.GetSyntax(cancellation) is not AttributeSyntax attribute)
         {
             return null;
         }
 
-        var annotated = new AnnotatedType(compilation, type, data, attribute);
-        bool argumentIsBroken = annotated.GivenOrders.Count < annotated.Arguments.Count;
+        var annotated = new AnnotatedType(kind, compilation, type, data, attribute);
+        bool argumentIsBroken = annotated.Settings.Sum(setting => setting.Values.Count) < annotated.Arguments.Count;
         return argumentIsBroken || !IsFullyNamed(type) || annotated.SelfAndContainers.Any(HasNamesake) ? null : annotated;
     }
 
-    private static bool IsTraceEvaluator(AttributeData data) =>
-        data.AttributeClass is { TypeKind: TypeKind.Class, Name: "TraceEvaluatorAttribute" } type
-        && type.ToDisplayString() == AttributeName;
+    public static bool HasAttribute(ISymbol symbol, EvaluatorKind kind) => symbol.GetAttributes().Any(data => Is(data, kind));
+
+    private static bool Is(AttributeData data, EvaluatorKind kind) =>
+        data.AttributeClass is { TypeKind: TypeKind.Class } type
+        && type.Name.StartsWith(kind.Attribute, StringComparison.Ordinal)
+        && type.ToDisplayString() == kind.AttributeType;
 
     private static bool IsPrimary(IMethodSymbol constructor) =>
         constructor.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is TypeDeclarationSyntax);

@@ -15,11 +15,11 @@ internal static class HintName
     /// The compiler compares hint names without case, so a hash of the full name tells types apart.
     /// It also keeps a type named <c>Aux</c> or <c>Con</c> clear of the device names of Windows.
     /// </summary>
-    public static string For(INamedTypeSymbol type)
+    public static string For(INamedTypeSymbol type, string suffix)
     {
         using var sha = SHA256.Create();
         byte[] hash = sha.ComputeHash(Encoding.UTF8.GetBytes(type.GetDocumentationCommentId()));
         string name = type.Name.Substring(0, Math.Min(type.Name.Length, MaxNameLength));
-        return $"{name}-{BitConverter.ToString(hash, 0, HashBytes).Replace("-", string.Empty)}.g.cs";
+        return $"{name}-{BitConverter.ToString(hash, 0, HashBytes).Replace("-", string.Empty)}{suffix}.g.cs";
     }
 }

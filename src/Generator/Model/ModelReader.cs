@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace TraceBounds.Generator.Model;
@@ -9,14 +10,18 @@ namespace TraceBounds.Generator.Model;
 /// </summary>
 internal static class ModelReader
 {
+    /// <summary>The compiler that this is built against has no name for C# 13 yet.</summary>
+    private const LanguageVersion FirstWithPriorities = (LanguageVersion)1300;
+
     /// <summary>Reads a type that breaks no rule.</summary>
-    public static EvaluatorModel Read(AnnotatedType type, bool hasInstance) => new(
-        HintName.For(type.Symbol),
-        ReadNamespace(type.Declaration),
-        ReadType(type.Declaration),
-        type.Order!.Value,
-        IsOptimised: type.Compilation.Options.OptimizationLevel == OptimizationLevel.Release,
-        hasInstance);
+    public static EvaluatorModel Read(AnnotatedType type, bool hasInstance, int yieldedConstants) => new(
+        type.Kind, HintName.For(type.Symbol, type.Kind.FileSuffix), ReadNamespace(type.Declaration), ReadType(type.Declaration), type.Size)
+    {
+        IsOptimised = type.Compilation.Options.OptimizationLevel == OptimizationLevel.Release,
+        CanPreferOverloads = type.Compilation is CSharpCompilation { LanguageVersion: >= FirstWithPriorities },
+        HasInstance = hasInstance,
+        YieldedConstants = yieldedConstants,
+    };
 
     private static string? ReadNamespace(TypeDeclarationSyntax type)
     {

@@ -1,6 +1,4 @@
-using System.Globalization;
 using TraceBounds.Generator.Model;
-using TraceBounds.Generator.Traces;
 using static System.FormattableString;
 
 namespace TraceBounds.Generator.Printing;
@@ -11,7 +9,18 @@ internal static class FilePrinter
     /// <summary>The tool that <see cref="GeneratedCodeAttribute"/> names, by which the rules know a generated member.</summary>
     public const string Tool = "TraceBounds";
 
+    /// <summary>That of the file-local types. In a namespace of our own, the usings win over any name of the user's.</summary>
+    public const string Namespace = "TraceBounds.Generated";
+
+    /// <summary>How the annotated type's members name the evaluator.</summary>
+    private const string Evaluator = $"global::{Namespace}.Shared.Evaluator";
+
     private const string ExcludeFromCoverageAttribute = "[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]";
+
+    private static readonly string[] Usings =
+    [
+        "System.Runtime.CompilerServices", "System.Runtime.InteropServices", "System.Runtime.Intrinsics", "TraceBounds.CompilerServices",
+    ];
 
     private static readonly string GeneratedCodeAttribute =
         $"[global::System.CodeDom.Compiler.GeneratedCode(\"{Tool}\", \"{typeof(FilePrinter).Assembly.GetName().Version.ToString(3)}\")]";
@@ -37,7 +46,7 @@ internal static class FilePrinter
         }
 
         writer.Separate();
-        KernelPrinter.Print(writer, model);
+        writer.Block($"namespace {Namespace}", () => PrintEvaluator(writer, model));
         return writer.ToString();
     }
 
@@ -46,6 +55,25 @@ internal static class FilePrinter
     {
         writer.Line(GeneratedCodeAttribute);
         writer.Line(ExcludeFromCoverageAttribute);
+    }
+
+    /// <summary>
+    /// Prints a struct that gives each number in some memory a name. These are fields, because the JIT keeps the address of each element of
+    /// a span in a register or on the stack.
+    /// </summary>
+    public static void PrintFields(SourceWriter writer, string purpose, string name, IEnumerable<IEnumerable<string>> lines)
+    {
+        writer.Separate();
+        writer.Line($"// {purpose}");
+        MarkAsGenerated(writer);
+        writer.Line("[StructLayout(LayoutKind.Sequential)]");
+        writer.Block($"file struct {name}<T>", () =>
+        {
+            foreach (IEnumerable<string> fields in lines)
+            {
+                writer.Line($"public T {string.Join(", ", fields)};");
+            }
+        });
     }
 
     private static void Reopen(SourceWriter writer, TypeModel? type, Action printBody)
@@ -62,40 +90,76 @@ internal static class FilePrinter
 
     private static void PrintMembers(SourceWriter writer, EvaluatorModel model)
     {
-        int order = model.Order;
-        writer.Line(Invariant($"/// <summary>The order, {order}.</summary>"));
-        writer.Line(GeneratedCodeAttribute);
-        writer.Line(Invariant($"public const int {Member.OrderName} = {order};"));
-        if (model.HasInstance)
+        for (int i = 0; i < model.Kind.Settings.Count; i++)
         {
-            PrintInstance(writer, order);
+            if (((model.YieldedConstants >> i) & 1) == 0)
+            {
+                writer.Separate();
+                writer.Line(Invariant($"/// <summary>{model.Kind.Settings[i].Meaning}, {model.Size[i]}.</summary>"));
+                writer.Line(GeneratedCodeAttribute);
+                writer.Line(Invariant($"public const int {model.Kind.Settings[i].Name} = {model.Size[i]};"));
+            }
         }
 
-        foreach (Member member in Member.All)
+        if (model.HasInstance)
         {
-            PrintMember(writer, member, order);
+            PrintInstance(writer, model);
+        }
+
+        foreach (Member member in model.Kind.Members(model.Size))
+        {
+            PrintMember(writer, member, model);
         }
     }
 
     // A field would give the user's type a static initializer, and could still be null when their own initializers read it.
-    private static void PrintInstance(SourceWriter writer, int order)
+    private static void PrintInstance(SourceWriter writer, EvaluatorModel model)
     {
         writer.Separate();
-        writer.Line(Invariant($"/// <summary>This evaluator of order {order} as a value, to store or to pass to a method.</summary>"));
+        writer.Line(
+            $"/// <summary>This evaluator {model.Kind.Describe(model.Size)} as a value, to store or to pass to a method.</summary>");
         MarkAsGenerated(writer);
-        writer.Line($"public static global::{Member.InstanceType} {Member.InstanceName} => {KernelPrinter.Evaluator};");
+        writer.Line($"public static global::{model.Kind.InstanceType} {EvaluatorKind.InstanceName} => {Evaluator};");
     }
 
-    private static void PrintMember(SourceWriter writer, Member member, int order)
+    private static void PrintMember(SourceWriter writer, Member member, EvaluatorModel model)
     {
-        string List(Func<Parameter, string> text) => string.Join(", ", Parameter.Of(member).Select(text));
+        string List(Func<Parameter, string> text) => string.Join(", ", member.Parameters.Select(text));
 
         writer.Separate();
-        writer.Line($"/// <summary>{string.Format(CultureInfo.InvariantCulture, member.Summary, order)}</summary>");
-        string signature = List(p => p.Type.Replace('<', '{').Replace('>', '}'));
-        writer.Line($"/// <inheritdoc cref=\"global::TraceBounds.CompilerServices.Evaluator.{member.Name}({signature})\"/>");
+        writer.Line($"/// <summary>{member.Summary}</summary>");
+        string signature = List(p => p.PassedAs.Type.Replace('<', '{').Replace('>', '}'));
+        writer.Line(
+            $"/// <inheritdoc cref=\"global::TraceBounds.CompilerServices.{model.Kind.EvaluatorType}.{member.Name}({signature})\"/>");
         MarkAsGenerated(writer);
+        if (member.IsPreferred && model.CanPreferOverloads)
+        {
+            writer.Line("[global::System.Runtime.CompilerServices.OverloadResolutionPriority(1)]");
+        }
+
         writer.Line($"public static {member.ReturnType} {member.Name}({List(p => $"{p.Type} {p.Name}{p.Default}")}) =>");
-        writer.Line($"    {KernelPrinter.Evaluator}.{member.Name}({List(p => p.Name)});");
+        writer.Line($"    {Evaluator}.{member.Name}({List(p => p.PassedAs.Value)});");
+    }
+
+    private static void PrintEvaluator(SourceWriter writer, EvaluatorModel model)
+    {
+        foreach (string name in Usings)
+        {
+            writer.Line($"using global::{name};");
+        }
+
+        writer.Separate();
+        if (!model.IsOptimised)
+        {
+            writer.Line("// This build is not optimised, so it uses the library's looped kernel, which gives the same bits.");
+        }
+
+        MarkAsGenerated(writer);
+        string field = $"public static readonly {model.Kind.EvaluatorType} Evaluator = {model.Kind.Factory(model.Size, model.IsUnrolled)};";
+        writer.Block("file static class Shared", () => writer.Line(field));
+        if (model.IsUnrolled)
+        {
+            model.Kind.PrintKernel(writer, model.Size);
+        }
     }
 }

@@ -29,6 +29,8 @@ public class Evaluator : ITraceEvaluator
     /// <inheritdoc/>
     public int M { get; }
 
+    internal Kernel Kernel => kernel;
+
     /// <inheritdoc/>
     public double Trace(Bidiagonal matrix, int maxDegreeOfParallelism = 1) =>
         Trace(Query(everyOrder: false, maxDegreeOfParallelism), QdArray.OfInput(matrix.Bands));

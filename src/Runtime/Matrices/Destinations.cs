@@ -34,9 +34,12 @@ internal static class Destinations
         Require(destination.Length, needed, overlaps);
     }
 
-    private static bool Overlaps(ref readonly byte start, long bytes, ReadOnlySpan<double> destination)
+    public static bool Overlaps<T, TResult>(ReadOnlySpan<T> input, ReadOnlySpan<TResult> destination) =>
+        Overlaps(in Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(input)), (long)input.Length * Unsafe.SizeOf<T>(), destination);
+
+    private static bool Overlaps<TResult>(ref readonly byte start, long bytes, ReadOnlySpan<TResult> destination)
     {
-        long offset = Unsafe.ByteOffset(in start, in Unsafe.As<double, byte>(ref MemoryMarshal.GetReference(destination)));
-        return bytes > 0 && !destination.IsEmpty && offset < bytes && -offset < (long)destination.Length * sizeof(double);
+        long offset = Unsafe.ByteOffset(in start, in Unsafe.As<TResult, byte>(ref MemoryMarshal.GetReference(destination)));
+        return bytes > 0 && !destination.IsEmpty && offset < bytes && -offset < (long)destination.Length * Unsafe.SizeOf<TResult>();
     }
 }

@@ -36,6 +36,12 @@ internal unsafe interface ILanes<TSelf>
     /// <summary>Bit j is set if lane j of <paramref name="left"/> is less, which it never is beside a NaN.</summary>
     static abstract int LessThan(TSelf left, TSelf right);
 
+    /// <summary>In each lane, <paramref name="ifLess"/> where <see cref="LessThan"/> holds, and else the other.</summary>
+    static abstract TSelf IfLess(TSelf left, TSelf right, TSelf ifLess, TSelf otherwise);
+
+    /// <summary>The magnitude of <paramref name="value"/> with the sign bit of <paramref name="sign"/>.</summary>
+    static abstract TSelf CopySign(TSelf value, TSelf sign);
+
     /// <summary>
     /// The larger of two bit patterns, exact in the upper half of each lane. NaN and negative numbers come out above
     /// every finite positive number, so one instruction both finds the range and keeps the evidence of bad input.

@@ -51,6 +51,13 @@ internal readonly partial struct Lanes2(Vector128<double> value) : ILanes<Lanes2
     public static int LessThan(Lanes2 left, Lanes2 right) => (int)Vector128.LessThan(left.Value, right.Value).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 IfLess(Lanes2 left, Lanes2 right, Lanes2 ifLess, Lanes2 otherwise) =>
+        new(Vector128.ConditionalSelect(Vector128.LessThan(left.Value, right.Value), ifLess.Value, otherwise.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes2 CopySign(Lanes2 value, Lanes2 sign) => new(Vector128.CopySign(value.Value, sign.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes2 MaxBits(Lanes2 left, Lanes2 right) =>
         new(Vector128.Max(left.Value.AsUInt32(), right.Value.AsUInt32()).AsDouble());
 

@@ -59,6 +59,13 @@ internal readonly unsafe struct Lanes1(double value) : ILanes<Lanes1>
     public static int LessThan(Lanes1 left, Lanes1 right) => left.Value < right.Value ? 1 : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 IfLess(Lanes1 left, Lanes1 right, Lanes1 ifLess, Lanes1 otherwise) =>
+        left.Value < right.Value ? ifLess : otherwise;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes1 CopySign(Lanes1 value, Lanes1 sign) => new(double.CopySign(value.Value, sign.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes1 MaxBits(Lanes1 left, Lanes1 right) =>
         new(Lanes2.MaxBits(left.InVector, right.InVector).Value.ToScalar());
 

@@ -30,7 +30,9 @@ internal static class Routes
         ScaledMatrix? normalised = options.NormalizeColumns ? ScaledMatrix.WithUnitColumns(entries, monitor.Cancellation) : null;
         ITallMatrix tall = (ITallMatrix?)normalised ?? a;
         double firstShare = Refinement.MayRepeat(options.Precision, entries.Count) ? FirstOfTwoShare : OnlyShare;
-        Spectrum first = Reduce(tall, options.Precision, monitor.Part(0, firstShare));
+        Spectrum first = SmallSpectrum.Suits(a, options)
+            ? new SmallSpectrum(a, options.Lanes)
+            : Reduce(tall, options.Precision, monitor.Part(0, firstShare));
 
         // One search finds both ends, and nearly every caller wants them.
         first.Ends(monitor.Part(firstShare, firstShare));

@@ -53,6 +53,13 @@ internal sealed class BuildResult
         ClosedForm.AssertEvaluators(Load(), orders);
     }
 
+    /// <summary>The same for the types that have shapes.</summary>
+    public void AssertShapesRun(params (int Rows, int Columns)[] shapes)
+    {
+        Assert.Empty(Diagnostics);
+        ClosedForm.AssertShapes(Load(), shapes);
+    }
+
     /// <summary>Asserts that there is one diagnostic, at the given text of the user's own code, and returns its message.</summary>
     public string AssertReports(string id, string text)
     {

@@ -16,6 +16,24 @@ internal static class ClosedForm
         Assert.All(types, AssertEvaluator);
     }
 
+    /// <summary>Runs each type that has a shape on that bidiagonal, with zeros around it.</summary>
+    public static void AssertShapes(Assembly assembly, (int Rows, int Columns)[] shapes)
+    {
+        (Type Type, SpectrumEvaluatorAttribute Shape)[] types = [.. assembly.GetTypes()
+            .Where(type => type.IsDefined(typeof(SpectrumEvaluatorAttribute)))
+            .Select(type => (Close(type), type.GetCustomAttribute<SpectrumEvaluatorAttribute>()))];
+        Assert.Equal(shapes.Order(), types.Select(one => (one.Shape.Rows, one.Shape.Columns)).Order());
+        foreach ((Type type, SpectrumEvaluatorAttribute shape) in types)
+        {
+            int n = Math.Min(shape.Rows, shape.Columns);
+            double[] a = [.. Enumerable.Range(0, shape.Rows * shape.Columns).Select(at => Math.DivRem(at, shape.Columns))
+                .Select(place => place.Remainder < n && place.Remainder - place.Quotient is 0 or 1 ? 1.0 : 0)];
+            Enclosure smallest = type.GetMethod("Smallest", [typeof(ReadOnlySpan<double>)])
+                .CreateDelegate<Func<ReadOnlySpan<double>, Enclosure>>()(a);
+            Assert.True(smallest.Contains(SingularValues(n)[0]) && smallest.Width < 1e-9, $"{type}: {smallest}");
+        }
+    }
+
     /// <summary>In ascending order.</summary>
     public static double[] SingularValues(int size) =>
         [.. Enumerable.Range(1, size).Select(k => 2 * Math.Sin(((2 * k) - 1) * Math.PI / ((4 * size) + 2)))];

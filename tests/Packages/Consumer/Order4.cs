@@ -8,3 +8,7 @@ namespace Consumer;
 /// <summary>The evaluator of order 4.</summary>
 [TraceEvaluator(M = 4)]
 public static partial class Order4;
+
+/// <summary>The evaluator of 3×3 matrices.</summary>
+[SpectrumEvaluator(3, 3)]
+public static partial class Element;

@@ -20,6 +20,14 @@ Print("unrolled", Order4.Instance is DynamicEvaluator ? 0 : 1);
 Print("jit", RuntimeFeature.IsDynamicCodeCompiled ? 1 : 0);
 Print("vectorBits", Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128);
 
+// The singular values are 6, 3 and 3.
+double[] element = [4, 1, 1, 1, 4, 1, 1, 1, 4];
+var kappas = new Enclosure[17];
+Element.ConditionNumber([.. kappas.SelectMany(_ => element)], kappas);
+Print("kappa", Element.ConditionNumber(element).Midpoint);
+Print("batchKappa", kappas[0].Midpoint);
+Print("dynamicKappa", new DynamicSpectrumEvaluator(3, 3).ConditionNumber(element).Midpoint);
+
 // (1 + h)(1 − h) − 1 is −h² when fused, and 0 when the product is rounded first.
 double h = Math.ScaleB(ones[0], -30);
 Print("fused", double.MultiplyAddEstimate(1 + h, 1 - h, -1) < 0 ? 1 : 0);

@@ -24,5 +24,6 @@ internal sealed class Printout(string output)
         matrix.AssertLowerBound(Order, this["lowerBound"]);
         matrix.AssertEnclosesSmallestTightly(this["lower"], this["upper"]);
         Assert.Equal(this["trace"], this["parallelTrace"]);
+        Assert.All(["kappa", "batchKappa", "dynamicKappa"], name => Assert.Equal(2, this[name], 1e-9));
     }
 }

@@ -18,6 +18,10 @@ internal static class Adapter
     public static Reduced Reduce(TestMatrix a) => Read(
         a.IsTridiagonal ? TridiagonalReduction.Of(SymmetricTridiagonal.Copy(a.Tridiagonal.Bands)) : ReducedMatrix.Copy(a.Bidiagonal.Bands));
 
+    /// <summary>By the reflectors on lanes, however small the matrix is.</summary>
+    public static SingularSpectrum Spectrum(Complex[,] a, Precision precision) =>
+        SingularSpectrum.Of(a, new() { Precision = precision, Tuning = new(1) { SmallUpTo = 0 } });
+
     public static BandCholesky Cholesky(Band a, Precision precision, int lanes) => BandCholesky.Create(Copy(a), precision, lanes);
 
     /// <summary>What a test at one shift proves, for an eigenvalue of AᵀA that is known to lie between 0 and a ceiling.</summary>

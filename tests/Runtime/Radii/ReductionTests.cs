@@ -50,7 +50,7 @@ public class ReductionTests
         Complex[,] complex = DenseFamilies.Create(8, 6, (i, j) => new(real[i, 2 * j].Real, real[i + 8, 2 * j].Real));
         foreach (Complex[,] a in (Complex[][,])[real, complex])
         {
-            Adapter.Reduce(a, precision, new(1)).AssertIsPaidFor(SingularSpectrum.Of(a, precision).Values());
+            Adapter.Reduce(a, precision, new(1)).AssertIsPaidFor(Adapter.Spectrum(a, precision).Values());
         }
     }
 
@@ -74,7 +74,7 @@ public class ReductionTests
         Complex[,] a = { { 0, 0, Math.ScaleB(1, -bits) }, { 0, 2, 0 }, { 4, 0, 0 } };
         Reduced reduced = Adapter.Reduce(a, precision, new(1));
         Assert.True(reduced.Radius > 0);
-        reduced.AssertDiagonalIsPaidFor(SingularSpectrum.Of(a, precision).Values());
+        reduced.AssertDiagonalIsPaidFor(Adapter.Spectrum(a, precision).Values());
     }
 
     [Fact]
@@ -83,7 +83,7 @@ public class ReductionTests
         Complex[,] a = Band.Seeded(6, 5).NearlySingular(20).Entries;
         Reduced reduced = Adapter.Reduce(a, Precision.Double, new(1));
         double smallest = new ExactMatrix(reduced.B).SingularValue(0).ToDouble();
-        var spectrum = SingularSpectrum.Of(a);
+        SingularSpectrum spectrum = Adapter.Spectrum(a, Precision.Double);
         Assert.All([-0.99, 0.99], share => Assert.Equal((4, 5), spectrum.Rank(smallest + (share * reduced.Radius))));
     }
 

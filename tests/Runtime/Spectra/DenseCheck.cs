@@ -12,7 +12,10 @@ internal static class DenseCheck
 
     /// <summary>Every vector width, with panels and leaves from so small a size that exact arithmetic can follow them.</summary>
     public static readonly ReductionOptions[] Small =
-        [new(1), .. Subjects.Widths.Select(lanes => new ReductionOptions(1) { Lanes = lanes, PanelsFrom = (16, 0), LeafRows = 1 })];
+    [
+        new(1),
+        .. Subjects.Widths.Select(lanes => new ReductionOptions(1) { Lanes = lanes, PanelsFrom = (16, 0), LeafRows = 1, SmallUpTo = 0 }),
+    ];
 
     public static SingularSpectrum Spectrum(this Complex[,] a, Precision precision, ReductionOptions options, bool byRows = true)
     {

@@ -13,6 +13,9 @@ internal sealed record ReductionOptions(int Parallelism)
     /// </summary>
     public (int Columns, int Entries) PanelsFrom { get; init; } = (96, 224 * 224);
 
+    /// <summary>The kernels for small shapes are quicker up to this rows·columns².</summary>
+    public int SmallUpTo { get; init; } = 20 * 20 * 20;
+
     /// <summary>The rows of a leaf of a tall matrix with few columns. Four such columns fit the first-level cache, with v.</summary>
     public int LeafRows { get; init; } = 1024;
 
