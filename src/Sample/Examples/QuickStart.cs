@@ -8,11 +8,9 @@ internal static class QuickStart
 {
     public static (double Trace, double Bound, Enclosure Sigma, Enclosure Kappa) Run()
     {
-        double[] diagonal = [1, 1, 1], offDiagonal = [1, 1];        // σ_min = 0.445041…, κ = 4.04…
-        var b = Bidiagonal.FromEntries(diagonal, offDiagonal);
-
-        double trace = Order4.Trace(b);                             // J_4 = 650
-        double bound = Order4.LowerBound(b);                        // θ_4 = 0.445026…, never above σ_min
+        var b = Bidiagonal.FromEntries([1, 1, 1], [1, 1]);          // σ_min = 0.445041…
+        double trace = Order4.Trace(b);                             // 650
+        double bound = Order4.LowerBound(b);                        // 0.445026…, never above σ_min
         Enclosure sigma = Order4.EncloseSmallestSingularValue(b);   // [0.445037…, 0.445490…]
         Enclosure kappa = Order4.EncloseConditionNumber(b);         // [3.17…, 4.49…]
 
