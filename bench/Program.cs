@@ -26,6 +26,8 @@ Dictionary<string, Func<bool>> commands = sets.ToDictionary(set => set.Name.ToLo
 commands["families"] = FamilyRace.Run;
 commands["tight"] = TightRace.Run;
 commands["dense"] = DenseRace.Run;
+commands["shapes"] = ShapeRace.Run;
+commands["shapecosts"] = ShapeCostStudy.Run;
 commands["banded"] = BandedRace.Run;
 commands["bandgrowth"] = BandedRace.RunGrowth;
 commands["radius"] = RadiusStudy.Run;

@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 
 namespace TraceBounds.Bench.Peers;
 
-/// <summary>The two C++ peers, each built with g++ for this processor when it is first needed.</summary>
+/// <summary>The C++ peers, each built with g++ for this processor when it is first needed.</summary>
 internal static unsafe class CppPeer
 {
     /// <summary>interleaved.cpp takes up to this many matrices at once.</summary>
@@ -12,8 +12,11 @@ internal static unsafe class CppPeer
 
     private static readonly nint OneMatrix = Build("fixed_order", "fixed_order_trace");
     private static readonly nint Batch = Build("interleaved", "interleaved_traces", "-mprefer-vector-width=512");
+    private static readonly Lazy<nint> Eigen = new(() => Build("small_svd", "small_svd_kappa", "-DNDEBUG", "-I/usr/include/eigen3"));
 
     public static bool IsAvailable => OneMatrix != 0 && Batch != 0;
+
+    public static bool HasEigen => Eigen.Value != 0;
 
     /// <summary>The sum of J_m over <paramref name="count"/> matrices that lie back to back.</summary>
     public static double Trace(double[] q, double[] e, int m, int count = 1)
@@ -39,6 +42,16 @@ internal static unsafe class CppPeer
         fixed (double* qStart = q, eStart = e, output = results)
         {
             function(qStart, eStart, q.Length / results.Length, results.Length, m, output);
+        }
+    }
+
+    /// <summary>κ of each of some square matrices that lie back to back, from Eigen's fixed-size SVD.</summary>
+    public static void EigenConditionNumbers(int side, double[] matrices, double[] results)
+    {
+        fixed (double* entries = matrices, output = results)
+        {
+            int hasSize = ((delegate* unmanaged<int, double*, nint, double*, int>)Eigen.Value)(side, entries, results.Length, output);
+            ArgumentOutOfRangeException.ThrowIfZero(hasSize, nameof(side));
         }
     }
 
