@@ -128,7 +128,7 @@ internal static class FilePrinter
 
         writer.Separate();
         writer.Line($"/// <summary>{member.Summary}</summary>");
-        string signature = List(p => p.PassedAs.Type.Replace('<', '{').Replace('>', '}'));
+        string signature = List(p => p.Type.Replace('<', '{').Replace('>', '}'));
         writer.Line(
             $"/// <inheritdoc cref=\"global::TraceBounds.CompilerServices.{model.Kind.EvaluatorType}.{member.Name}({signature})\"/>");
         MarkAsGenerated(writer);
@@ -138,7 +138,7 @@ internal static class FilePrinter
         }
 
         writer.Line($"public static {member.ReturnType} {member.Name}({List(p => $"{p.Type} {p.Name}{p.Default}")}) =>");
-        writer.Line($"    {Evaluator}.{member.Name}({List(p => p.PassedAs.Value)});");
+        writer.Line($"    {Evaluator}.{member.Name}({List(p => p.Name)});");
     }
 
     private static void PrintEvaluator(SourceWriter writer, EvaluatorModel model)

@@ -21,8 +21,5 @@ internal sealed record Parameter(string Type, string Name, string Default = "")
 {
     public static Parameter Threads { get; } = new("int", "maxDegreeOfParallelism", " = 1");
 
-    /// <summary>What the evaluator is given for it.</summary>
-    public (string Type, string Value) PassedAs { get; init; } = (Type, Name);
-
     public static Parameter Destination(string element) => new($"global::System.Span<{element}>", "destination");
 }

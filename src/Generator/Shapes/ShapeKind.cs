@@ -83,8 +83,5 @@ internal sealed class ShapeKind : EvaluatorKind
 
     private static Parameter One(string element) => new(element == Transform ? Transform : Span(element), "matrix");
 
-    private static Parameter Many(string element) => element != Transform ? new(Span(element), "matrices") : new(Span(element), "matrices")
-    {
-        PassedAs = (Span("float"), $"global::System.Runtime.InteropServices.MemoryMarshal.Cast<{Transform}, float>(matrices)"),
-    };
+    private static Parameter Many(string element) => new(Span(element), "matrices");
 }

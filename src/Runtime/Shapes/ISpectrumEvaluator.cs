@@ -48,6 +48,9 @@ public interface ISpectrumEvaluator
     /// <inheritdoc cref="LowerBound(ReadOnlySpan{double}, Span{double}, int)"/>
     void LowerBound(ReadOnlySpan<float> matrices, Span<double> destination, int maxDegreeOfParallelism = 1);
 
+    /// <inheritdoc cref="LowerBound(ReadOnlySpan{double}, Span{double}, int)"/>
+    void LowerBound(ReadOnlySpan<Matrix4x4> matrices, Span<double> destination, int maxDegreeOfParallelism = 1);
+
     /// <summary>Encloses σ_min.</summary>
     /// <param name="matrix">Its entries, row by row.</param>
     /// <returns>The enclosure. It starts at 0 where σ_min cannot be told from 0.</returns>
@@ -74,6 +77,9 @@ public interface ISpectrumEvaluator
 
     /// <inheritdoc cref="Smallest(ReadOnlySpan{double}, Span{Enclosure}, int)"/>
     void Smallest(ReadOnlySpan<float> matrices, Span<Enclosure> destination, int maxDegreeOfParallelism = 1);
+
+    /// <inheritdoc cref="Smallest(ReadOnlySpan{double}, Span{Enclosure}, int)"/>
+    void Smallest(ReadOnlySpan<Matrix4x4> matrices, Span<Enclosure> destination, int maxDegreeOfParallelism = 1);
 
     /// <summary>Encloses σ_max, which is the 2-norm.</summary>
     /// <param name="matrix">Its entries, row by row.</param>
@@ -102,6 +108,9 @@ public interface ISpectrumEvaluator
     /// <inheritdoc cref="Largest(ReadOnlySpan{double}, Span{Enclosure}, int)"/>
     void Largest(ReadOnlySpan<float> matrices, Span<Enclosure> destination, int maxDegreeOfParallelism = 1);
 
+    /// <inheritdoc cref="Largest(ReadOnlySpan{double}, Span{Enclosure}, int)"/>
+    void Largest(ReadOnlySpan<Matrix4x4> matrices, Span<Enclosure> destination, int maxDegreeOfParallelism = 1);
+
     /// <summary>Encloses κ = σ_max/σ_min.</summary>
     /// <param name="matrix">Its entries, row by row.</param>
     /// <returns>The quotient of the two enclosures. It ends at +∞ where σ_min cannot be told from 0.</returns>
@@ -129,9 +138,12 @@ public interface ISpectrumEvaluator
     /// <inheritdoc cref="ConditionNumber(ReadOnlySpan{double}, Span{Enclosure}, int)"/>
     void ConditionNumber(ReadOnlySpan<float> matrices, Span<Enclosure> destination, int maxDegreeOfParallelism = 1);
 
+    /// <inheritdoc cref="ConditionNumber(ReadOnlySpan{double}, Span{Enclosure}, int)"/>
+    void ConditionNumber(ReadOnlySpan<Matrix4x4> matrices, Span<Enclosure> destination, int maxDegreeOfParallelism = 1);
+
     /// <summary>The sign of the determinant of a square matrix.</summary>
     /// <param name="matrix">Its entries, row by row.</param>
-    /// <returns>1 or −1 where that is certain, and 0 where <c>LowerBound</c> is 0.</returns>
+    /// <returns>1 or −1 where that is certain, and 0 where σ_min cannot be told from 0.</returns>
     /// <exception cref="ArgumentException">The number of entries does not fit the shape, or one is NaN or infinite.</exception>
     /// <exception cref="InvalidOperationException">The shape is not square.</exception>
     [OverloadResolutionPriority(1)]
@@ -157,6 +169,9 @@ public interface ISpectrumEvaluator
 
     /// <inheritdoc cref="DeterminantSign(ReadOnlySpan{double}, Span{int}, int)"/>
     void DeterminantSign(ReadOnlySpan<float> matrices, Span<int> destination, int maxDegreeOfParallelism = 1);
+
+    /// <inheritdoc cref="DeterminantSign(ReadOnlySpan{double}, Span{int}, int)"/>
+    void DeterminantSign(ReadOnlySpan<Matrix4x4> matrices, Span<int> destination, int maxDegreeOfParallelism = 1);
 
     /// <summary>Encloses all n singular values.</summary>
     /// <param name="matrix">Its entries, row by row.</param>

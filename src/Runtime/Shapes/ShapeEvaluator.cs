@@ -56,6 +56,10 @@ public class ShapeEvaluator : ISpectrumEvaluator
         Many(Query.LowerBound, matrices, destination, maxDegreeOfParallelism);
 
     /// <inheritdoc/>
+    public void LowerBound(ReadOnlySpan<Matrix4x4> matrices, Span<double> destination, int maxDegreeOfParallelism = 1) =>
+        LowerBound(Entries(matrices), destination, maxDegreeOfParallelism);
+
+    /// <inheritdoc/>
     [OverloadResolutionPriority(1)]
     public Enclosure Smallest(ReadOnlySpan<double> matrix) => One(Query.Smallest, matrix);
 
@@ -73,6 +77,10 @@ public class ShapeEvaluator : ISpectrumEvaluator
     /// <inheritdoc/>
     public void Smallest(ReadOnlySpan<float> matrices, Span<Enclosure> destination, int maxDegreeOfParallelism = 1) =>
         Many(Query.Smallest, matrices, destination, maxDegreeOfParallelism);
+
+    /// <inheritdoc/>
+    public void Smallest(ReadOnlySpan<Matrix4x4> matrices, Span<Enclosure> destination, int maxDegreeOfParallelism = 1) =>
+        Smallest(Entries(matrices), destination, maxDegreeOfParallelism);
 
     /// <inheritdoc/>
     [OverloadResolutionPriority(1)]
@@ -94,6 +102,10 @@ public class ShapeEvaluator : ISpectrumEvaluator
         Many(Query.Largest, matrices, destination, maxDegreeOfParallelism);
 
     /// <inheritdoc/>
+    public void Largest(ReadOnlySpan<Matrix4x4> matrices, Span<Enclosure> destination, int maxDegreeOfParallelism = 1) =>
+        Largest(Entries(matrices), destination, maxDegreeOfParallelism);
+
+    /// <inheritdoc/>
     [OverloadResolutionPriority(1)]
     public Enclosure ConditionNumber(ReadOnlySpan<double> matrix) => One(Query.ConditionNumber, matrix);
 
@@ -111,6 +123,10 @@ public class ShapeEvaluator : ISpectrumEvaluator
     /// <inheritdoc/>
     public void ConditionNumber(ReadOnlySpan<float> matrices, Span<Enclosure> destination, int maxDegreeOfParallelism = 1) =>
         Many(Query.ConditionNumber, matrices, destination, maxDegreeOfParallelism);
+
+    /// <inheritdoc/>
+    public void ConditionNumber(ReadOnlySpan<Matrix4x4> matrices, Span<Enclosure> destination, int maxDegreeOfParallelism = 1) =>
+        ConditionNumber(Entries(matrices), destination, maxDegreeOfParallelism);
 
     /// <inheritdoc/>
     [OverloadResolutionPriority(1)]
@@ -132,6 +148,10 @@ public class ShapeEvaluator : ISpectrumEvaluator
         Many(Square(Query.DeterminantSign), matrices, destination, maxDegreeOfParallelism);
 
     /// <inheritdoc/>
+    public void DeterminantSign(ReadOnlySpan<Matrix4x4> matrices, Span<int> destination, int maxDegreeOfParallelism = 1) =>
+        DeterminantSign(Entries(matrices), destination, maxDegreeOfParallelism);
+
+    /// <inheritdoc/>
     [OverloadResolutionPriority(1)]
     public void Values(ReadOnlySpan<double> matrix, Span<Enclosure> destination) => All(matrix, destination);
 
@@ -149,9 +169,12 @@ public class ShapeEvaluator : ISpectrumEvaluator
     private Query Square(Query query) =>
         Rows == Columns ? query : throw new InvalidOperationException(Invariant($"A {Rows}×{Columns} matrix has no determinant."));
 
-    private ReadOnlySpan<float> Entries(ref readonly Matrix4x4 matrix) => Rows == TransformSide && Columns == TransformSide
-        ? MemoryMarshal.CreateReadOnlySpan(in matrix.M11, TransformSide * TransformSide)
-        : throw new ArgumentException(Invariant($"The matrix is 4×4; expected {Rows}×{Columns}."), nameof(matrix));
+    private ReadOnlySpan<float> Entries(ref readonly Matrix4x4 matrix) => Entries(new ReadOnlySpan<Matrix4x4>(in matrix), nameof(matrix));
+
+    private ReadOnlySpan<float> Entries(ReadOnlySpan<Matrix4x4> matrices, string parameter = "matrices") =>
+        Rows == TransformSide && Columns == TransformSide
+            ? MemoryMarshal.Cast<Matrix4x4, float>(matrices)
+            : throw new ArgumentException(Invariant($"The matrix is 4×4; expected {Rows}×{Columns}."), parameter);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private unsafe Enclosure One<T>(Query query, ReadOnlySpan<T> matrix)

@@ -60,7 +60,7 @@ public class ShapeContractTests
         float[] entries = MemoryMarshal.Cast<Matrix4x4, float>(transforms).ToArray();
         Answers[] expected = Answers.OfBatch(S4x4.Instance, entries);
         Enclosure[] kappa = new Enclosure[9], values = new Enclosure[4];
-        S4x4.ConditionNumber(transforms, kappa);
+        new DynamicSpectrumEvaluator(4, 4).ConditionNumber(transforms, kappa);
         S4x4.Values(Matrix4x4.CreateScale(3, -2, 0.5f), values);
 
         Assert.Equal(expected, transforms.Select(m =>
@@ -68,6 +68,10 @@ public class ShapeContractTests
         Assert.Equal(expected.Select(answers => (answers.Kappa, answers.Sign)), kappa.Select(value => (value, (int?)-1)));
         Assert.All(values.Zip([3, 2, 1, 0.5]), pair => Assert.True(pair.First.Contains(pair.Second)));
         Assert.Contains("expected 2×8", Assert.Throws<ArgumentException>(() => S2x8.Instance.Smallest(Matrix4x4.Identity)).Message);
+        Assert.Contains("expected 2×8", Assert.Throws<ArgumentException>(() => S2x8.Instance.Smallest(transforms, kappa)).Message);
+
+        S4x4.Largest(transforms, kappa);
+        Assert.Equal(transforms.Select(S4x4.Largest), kappa);
     }
 
     // No float is 2^24 + 1.
