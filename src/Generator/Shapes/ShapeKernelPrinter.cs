@@ -52,15 +52,15 @@ internal sealed class ShapeKernelPrinter(SourceWriter writer, int rows, int colu
         IReadOnlyList<IReadOnlyList<Block>> stages = new ReductionGraph(rows, columns, width.Registers).Stages;
         (string, string, string)[] memory =
         [
-            (ReductionGraph.Source, "Entries", "ref Unsafe.AsRef(in source)"),
+            (ReductionGraph.Source, "Entries", "ref source"),
             (ReductionGraph.Work, "Entries", "ref work"),
             (ReductionGraph.Reduced, "Reduced", "ref reduced"),
         ];
         static string Name(int stage) => stage == 0 ? "Reduce" : Invariant($"ReduceStage{stage + 1}");
         for (int stage = 0; stage < stages.Count; stage++)
         {
-            string parameters = $"in {width.Type} source, ref {width.Type} work, ref {width.Type} reduced";
-            string? next = stage + 1 < stages.Count ? $"{Name(stage + 1)}(in source, ref work, ref reduced);" : null;
+            string parameters = $"ref {width.Type} source, ref {width.Type} work, ref {width.Type} reduced";
+            string? next = stage + 1 < stages.Count ? $"{Name(stage + 1)}(ref source, ref work, ref reduced);" : null;
             PrintMethod(
                 $"{(stage == 0 ? "public" : "private")} static void {Name(stage)}({parameters})", width, stages[stage], memory, next);
         }

@@ -22,16 +22,16 @@ public interface IShapeKernel
     /// <param name="reduced">
     /// Receives q_1, e_1, q_2, … q_n. For a square shape, n numbers follow: the first entry of each column as it was reflected.
     /// </param>
-    static abstract void Reduce(in double source, ref double work, ref double reduced);
+    static abstract void Reduce(ref double source, ref double work, ref double reduced);
 
-    /// <inheritdoc cref="Reduce(in double, ref double, ref double)"/>
-    static abstract void Reduce(in Vector128<double> source, ref Vector128<double> work, ref Vector128<double> reduced);
+    /// <inheritdoc cref="Reduce(ref double, ref double, ref double)"/>
+    static abstract void Reduce(ref Vector128<double> source, ref Vector128<double> work, ref Vector128<double> reduced);
 
-    /// <inheritdoc cref="Reduce(in double, ref double, ref double)"/>
-    static abstract void Reduce(in Vector256<double> source, ref Vector256<double> work, ref Vector256<double> reduced);
+    /// <inheritdoc cref="Reduce(ref double, ref double, ref double)"/>
+    static abstract void Reduce(ref Vector256<double> source, ref Vector256<double> work, ref Vector256<double> reduced);
 
-    /// <inheritdoc cref="Reduce(in double, ref double, ref double)"/>
-    static abstract void Reduce(in Vector512<double> source, ref Vector512<double> work, ref Vector512<double> reduced);
+    /// <inheritdoc cref="Reduce(ref double, ref double, ref double)"/>
+    static abstract void Reduce(ref Vector512<double> source, ref Vector512<double> work, ref Vector512<double> reduced);
 
     /// <summary>Shifts a qd array by the stationary transform, and finds the traces of the result. It is called only for n > 2.</summary>
     /// <param name="shifted">The shift; room for the least pivot, J_2, J_3 and J_4; and then q_1, e_1, q_2, … q_n.</param>

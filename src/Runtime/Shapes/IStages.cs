@@ -53,10 +53,10 @@ internal readonly unsafe struct UnrolledStages<TKernel> : IStages
     {
         switch (Width<TLanes>())
         {
-            case 1: TKernel.Reduce(in *(double*)source, ref *(double*)work, ref *(double*)reduced); break;
-            case 2: TKernel.Reduce(in *(Vector128<double>*)source, ref *(Vector128<double>*)work, ref *(Vector128<double>*)reduced); break;
-            case 4: TKernel.Reduce(in *(Vector256<double>*)source, ref *(Vector256<double>*)work, ref *(Vector256<double>*)reduced); break;
-            case 8: TKernel.Reduce(in *(Vector512<double>*)source, ref *(Vector512<double>*)work, ref *(Vector512<double>*)reduced); break;
+            case 1: TKernel.Reduce(ref *(double*)source, ref *(double*)work, ref *(double*)reduced); break;
+            case 2: TKernel.Reduce(ref *(Vector128<double>*)source, ref *(Vector128<double>*)work, ref *(Vector128<double>*)reduced); break;
+            case 4: TKernel.Reduce(ref *(Vector256<double>*)source, ref *(Vector256<double>*)work, ref *(Vector256<double>*)reduced); break;
+            case 8: TKernel.Reduce(ref *(Vector512<double>*)source, ref *(Vector512<double>*)work, ref *(Vector512<double>*)reduced); break;
             default: throw new UnreachableException();
         }
     }

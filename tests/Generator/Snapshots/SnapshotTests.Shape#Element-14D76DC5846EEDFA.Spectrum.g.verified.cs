@@ -217,9 +217,9 @@ namespace TraceBounds.Generated
         public static int Columns => 3;
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-        public static void Reduce(in double source, ref double work, ref double reduced)
+        public static void Reduce(ref double source, ref double work, ref double reduced)
         {
-            ref Entries<double> given = ref Unsafe.As<double, Entries<double>>(ref Unsafe.AsRef(in source));
+            ref Entries<double> given = ref Unsafe.As<double, Entries<double>>(ref source);
             ref Reduced<double> qd = ref Unsafe.As<double, Reduced<double>>(ref reduced);
 
             // The reflector I − βvvᵀ that takes column 0 onto its first entry
@@ -293,9 +293,9 @@ namespace TraceBounds.Generated
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-        public static void Reduce(in Vector128<double> source, ref Vector128<double> work, ref Vector128<double> reduced)
+        public static void Reduce(ref Vector128<double> source, ref Vector128<double> work, ref Vector128<double> reduced)
         {
-            ref Entries<Vector128<double>> given = ref Unsafe.As<Vector128<double>, Entries<Vector128<double>>>(ref Unsafe.AsRef(in source));
+            ref Entries<Vector128<double>> given = ref Unsafe.As<Vector128<double>, Entries<Vector128<double>>>(ref source);
             ref Reduced<Vector128<double>> qd = ref Unsafe.As<Vector128<double>, Reduced<Vector128<double>>>(ref reduced);
 
             // The reflector I − βvvᵀ that takes column 0 onto its first entry
@@ -369,9 +369,9 @@ namespace TraceBounds.Generated
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-        public static void Reduce(in Vector256<double> source, ref Vector256<double> work, ref Vector256<double> reduced)
+        public static void Reduce(ref Vector256<double> source, ref Vector256<double> work, ref Vector256<double> reduced)
         {
-            ref Entries<Vector256<double>> given = ref Unsafe.As<Vector256<double>, Entries<Vector256<double>>>(ref Unsafe.AsRef(in source));
+            ref Entries<Vector256<double>> given = ref Unsafe.As<Vector256<double>, Entries<Vector256<double>>>(ref source);
             ref Reduced<Vector256<double>> qd = ref Unsafe.As<Vector256<double>, Reduced<Vector256<double>>>(ref reduced);
 
             // The reflector I − βvvᵀ that takes column 0 onto its first entry
@@ -445,9 +445,9 @@ namespace TraceBounds.Generated
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-        public static void Reduce(in Vector512<double> source, ref Vector512<double> work, ref Vector512<double> reduced)
+        public static void Reduce(ref Vector512<double> source, ref Vector512<double> work, ref Vector512<double> reduced)
         {
-            ref Entries<Vector512<double>> given = ref Unsafe.As<Vector512<double>, Entries<Vector512<double>>>(ref Unsafe.AsRef(in source));
+            ref Entries<Vector512<double>> given = ref Unsafe.As<Vector512<double>, Entries<Vector512<double>>>(ref source);
             ref Reduced<Vector512<double>> qd = ref Unsafe.As<Vector512<double>, Reduced<Vector512<double>>>(ref reduced);
 
             // The reflector I − βvvᵀ that takes column 0 onto its first entry
