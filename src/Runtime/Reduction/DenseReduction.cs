@@ -41,12 +41,13 @@ internal static class DenseReduction
         };
     }
 
-    private static ReducedMatrix Reduce<T>(ITallMatrix matrix, Reducer<T> reducer, ReductionOptions options, WorkMonitor monitor)
+    public static ReducedMatrix Reduce<T>(
+        ITallMatrix matrix, Reducer<T> reducer, ReductionOptions options, WorkMonitor monitor, OrthogonalFactors<T>? kept = null)
         where T : unmanaged, IReals<T, T>
     {
         double[] diagonal = new double[matrix.Columns], offDiagonal = new double[matrix.Columns - 1];
         double radius =
-            new TallTree<T>(reducer, matrix.Columns, options).Reduce(matrix.Rows, matrix.CopyRows, diagonal, offDiagonal, monitor);
+            new TallTree<T>(reducer, matrix.Columns, options, kept).Reduce(matrix.Rows, matrix.CopyRows, diagonal, offDiagonal, monitor);
         return Result<T>(diagonal, offDiagonal, radius, matrix);
     }
 
@@ -54,7 +55,7 @@ internal static class DenseReduction
     /// Doubling a complex matrix makes its radius 2.8 times as large, and each level of a tall one adds to it. If the norm also stays in
     /// the last rows until the end, doubles may not be enough for the promised width.
     /// </summary>
-    private static bool KeepsPromise(ReducedMatrix reduced)
+    public static bool KeepsPromise(ReducedMatrix reduced)
     {
         int copies = reduced.Map.Multiplicity;
         double inputNorm = Math.Sqrt(reduced.SumOfSquares() / copies);

@@ -37,6 +37,15 @@ internal readonly unsafe struct Block<T>(T* first, int rows, int columns, nint s
     public Block<TOther> As<TOther>()
         where TOther : unmanaged => new((TOther*)First, Rows, Columns, Stride);
 
+    /// <summary>Writes this block into the top left corner of another.</summary>
+    public void CopyTo(Block<T> destination)
+    {
+        for (int column = 0; column < Columns; column++)
+        {
+            Column(column).CopyTo(destination.Column(column));
+        }
+    }
+
     /// <summary>Writes the transpose into the top left corner of another block.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void TransposeTo(Block<T> destination)

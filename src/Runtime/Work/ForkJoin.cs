@@ -34,6 +34,20 @@ internal sealed class ForkJoin : IThreadPoolWorkItem
     public static void ForEach(int parts, int parallelism, Action<int> work) =>
         ForEach(parts, parallelism, work, static helper => ThreadPool.UnsafeQueueUserWorkItem(helper, preferLocal: false));
 
+    /// <summary>The same for parts of equal length, each with its share of a monitor. Only the caller's thread reports.</summary>
+    public static void ForEach(int parts, int parallelism, WorkMonitor monitor, Action<int, WorkMonitor> work)
+    {
+        int caller = Environment.CurrentManagedThreadId;
+        ForEach(parts, parallelism, part =>
+        {
+            WorkMonitor share = Environment.CurrentManagedThreadId == caller
+                ? monitor.Part((double)part / parts, (part + 1.0) / parts)
+                : new(progress: null, monitor.Cancellation);
+            share.Report(0);
+            work(part, share);
+        });
+    }
+
     /// <summary>The same, on the threads that <paramref name="start"/> finds for the helpers.</summary>
     public static void ForEach(int parts, int parallelism, Action<int> work, Action<IThreadPoolWorkItem> start)
     {

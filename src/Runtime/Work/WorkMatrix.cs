@@ -12,19 +12,30 @@ internal readonly unsafe struct WorkMatrix<T> : IDisposable
     /// <summary>Both sides are padded to a multiple of this, except for columns that are fewer.</summary>
     public const int Padding = 16;
 
+    /// <summary>A kernel that starts in any row may reach this many rows below a block: the widest vector.</summary>
+    public const int Overhang = 8;
+
     private readonly void* memory;
 
     public WorkMatrix(int rows, int columns)
+        : this(rows, columns, spareRows: 0)
+    {
+    }
+
+    private WorkMatrix(int rows, int columns, int spareRows)
     {
         // An odd number of cache lines from one column to the next spreads a row over all the sets of the cache.
         int lineEntries = Scratch.CacheLine / sizeof(T);
-        nint stride = (((nint)Pad(rows) / lineEntries) | 1) * lineEntries;
+        nint stride = (((nint)Pad(checked(rows + spareRows)) / lineEntries) | 1) * lineEntries;
         int storedColumns = columns < Padding ? columns : Pad(columns);
         memory = NativeMemory.AllocZeroed(checked((nuint)(stride * storedColumns * sizeof(T)) + Scratch.CacheLine));
         Block = new((T*)Scratch.Align(memory), rows, columns, stride);
     }
 
     public Block<T> Block { get; }
+
+    /// <summary>With room for the overhang, so that a reflector may start in any row.</summary>
+    public static WorkMatrix<T> ForVectors(int rows, int columns) => new(rows, columns, Overhang);
 
     public static int Pad(int length) => checked(length + Padding - 1) & -Padding;
 

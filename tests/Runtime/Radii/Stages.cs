@@ -118,11 +118,14 @@ internal abstract class Stages
 internal sealed class StandInReducer<T>(Func<Block<T>, double> triangulate, Func<Block<T>, double> bidiagonalise) : Reducer<T>
     where T : unmanaged, IReals<T, T>
 {
-    public override double Triangulate(Block<T> a, int parallelism, WorkMonitor monitor) => triangulate(a);
+    public override double Triangulate(Block<T> a, int parallelism, WorkMonitor monitor, Trail<T> kept) => triangulate(a);
 
-    public override double Bidiagonalise(Block<T> a, int parallelism, WorkMonitor monitor) => bidiagonalise(a);
+    public override double Bidiagonalise(Block<T> a, int parallelism, WorkMonitor monitor, OrthogonalFactors<T> kept) => bidiagonalise(a);
 
     public override double TriangulateBand(Block<T> band, int below, int above) => throw new NotSupportedException();
 
-    public override double Chase(Block<T> band, int bands, WorkMonitor monitor) => throw new NotSupportedException();
+    public override double Chase(Block<T> band, int bands, WorkMonitor monitor, OrthogonalFactors<T> kept) =>
+        throw new NotSupportedException();
+
+    public override Trail<T> NewTrail() => throw new NotSupportedException();
 }

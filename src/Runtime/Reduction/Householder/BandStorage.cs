@@ -7,9 +7,6 @@ namespace TraceBounds.Reduction.Householder;
 internal readonly unsafe struct BandStorage<T> : IDisposable
     where T : unmanaged
 {
-    /// <summary>A kernel may reach this many rows below a block: the widest vector.</summary>
-    private const int Overhang = 8;
-
     private readonly WorkMatrix<T> room;
 
     /// <param name="rows">The rows of the matrix that the band reaches.</param>
@@ -19,7 +16,7 @@ internal readonly unsafe struct BandStorage<T> : IDisposable
     {
         // A bulge reaches as many bands again above, and as many below.
         int above = 2 * bands;
-        room = new(above + bands + 1 + Overhang, columns);
+        room = WorkMatrix<T>.ForVectors(above + bands + 1, columns);
         Block = new(room.Block.At(above, 0), rows, columns, room.Block.Stride - 1);
     }
 

@@ -1,3 +1,5 @@
+using Real = TraceBounds.Arithmetic.Plain<TraceBounds.Simd.Lanes1>;
+
 namespace TraceBounds.Reduction.Householder;
 
 /// <summary>
@@ -5,7 +7,7 @@ namespace TraceBounds.Reduction.Householder;
 /// a bidiagonal matrix, so it makes a band first and then chases that.
 /// </summary>
 /// <param name="least">A smaller matrix takes one reflector at a time. The columns make at least one panel.</param>
-internal sealed unsafe class PanelReducer<TLanes>((int Columns, int Entries) least) : Reducer<Plain<TLanes>, Plain<Lanes1>>
+internal sealed unsafe class PanelReducer<TLanes>((int Columns, int Entries) least) : Reducer<Plain<TLanes>, Real>
     where TLanes : unmanaged, ILanes<TLanes>
 {
     private const int Width = PanelReflector<TLanes>.Width;
@@ -13,11 +15,11 @@ internal sealed unsafe class PanelReducer<TLanes>((int Columns, int Entries) lea
     /// <summary>The chase takes about as long as the panels would for a matrix with so many columns.</summary>
     private const double ChaseColumns = 150;
 
-    public override double Triangulate(Block<Plain<Lanes1>> a, int parallelism, WorkMonitor monitor)
+    public override double Triangulate(Block<Real> a, int parallelism, WorkMonitor monitor, Trail<Real>? kept = null)
     {
         if (IsSmall(a))
         {
-            return base.Triangulate(a, parallelism, monitor);
+            return base.Triangulate(a, parallelism, monitor, kept);
         }
 
         Block<double> padded = Padded(a);
@@ -25,36 +27,36 @@ internal sealed unsafe class PanelReducer<TLanes>((int Columns, int Entries) lea
         for (int j = 0; j < a.Columns; j += Width)
         {
             monitor.Report(ShareDone(a, j));
-            ReflectColumns(reflector, padded.From(j, j));
+            ReflectColumns(reflector, padded.From(j, j), kept, j);
         }
 
         return Radius.Of(a, bands: a.Columns, j => j % Width == 0 ? PanelReflector<TLanes>.Roundings(padded.Rows - j) : 0);
     }
 
-    public override double Bidiagonalise(Block<Plain<Lanes1>> a, int parallelism, WorkMonitor monitor)
+    public override double Bidiagonalise(Block<Real> a, int parallelism, WorkMonitor monitor, OrthogonalFactors<Real>? kept = null)
     {
         if (IsSmall(a))
         {
-            return base.Bidiagonalise(a, parallelism, monitor);
+            return base.Bidiagonalise(a, parallelism, monitor, kept);
         }
 
         double panelShare = a.Columns / (a.Columns + ChaseColumns);
-        double radius = ReduceToBand(a, parallelism, monitor.Part(0, panelShare));
+        double radius = ReduceToBand(a, parallelism, monitor.Part(0, panelShare), kept);
 
         // The chase goes over the band once for each row, so it gets a copy that fits the cache.
-        using BandStorage<Plain<Lanes1>> band = new(a.Columns, a.Columns, Width);
+        using BandStorage<Real> band = new(a.Columns, a.Columns, Width);
         CopyBand(a, band.Block, Width);
-        radius += Chase(band.Block, Width, monitor.Part(panelShare, 1));
+        radius += Chase(band.Block, Width, monitor.Part(panelShare, 1), kept);
         CopyBand(band.Block, a, bands: 1);
         return radius;
     }
 
-    private bool IsSmall(in Block<Plain<Lanes1>> a) => a.Columns < least.Columns || (long)a.Rows * a.Columns < least.Entries;
+    private bool IsSmall(in Block<Real> a) => a.Columns < least.Columns || (long)a.Rows * a.Columns < least.Entries;
 
-    private static Block<double> Padded(in Block<Plain<Lanes1>> a) =>
+    private static Block<double> Padded(in Block<Real> a) =>
         a.As<double>().Slice(0, 0, WorkMatrix<double>.Pad(a.Rows), WorkMatrix<double>.Pad(a.Columns));
 
-    private static double ReduceToBand(Block<Plain<Lanes1>> a, int parallelism, WorkMonitor monitor)
+    private static double ReduceToBand(Block<Real> a, int parallelism, WorkMonitor monitor, OrthogonalFactors<Real>? kept)
     {
         Block<double> padded = Padded(a);
         using PanelReflector<TLanes> reflector = new(padded.Rows, parallelism);
@@ -62,10 +64,10 @@ internal sealed unsafe class PanelReducer<TLanes>((int Columns, int Entries) lea
         for (int j = 0; j < a.Columns; j += Width)
         {
             monitor.Report(ShareDone(a, j));
-            ReflectColumns(reflector, padded.From(j, j));
+            ReflectColumns(reflector, padded.From(j, j), kept?.Left, j);
             if (j + Width < a.Columns)
             {
-                ReflectRows(reflector, padded.From(j, j + Width), transposed.Block);
+                ReflectRows(reflector, padded.From(j, j + Width), transposed.Block, kept?.Right, j + Width);
             }
         }
 
@@ -75,24 +77,25 @@ internal sealed unsafe class PanelReducer<TLanes>((int Columns, int Entries) lea
         return Radius.Of(a, bands: Width, j => j % Width == 0 ? Roundings(j) : 0);
     }
 
-    private static void ReflectColumns(PanelReflector<TLanes> reflector, in Block<double> rest)
+    private static void ReflectColumns(PanelReflector<TLanes> reflector, in Block<double> rest, Trail<Real>? kept, int first)
     {
-        reflector.Factor(rest.Slice(0, 0, rest.Rows, Width));
+        reflector.Factor(rest.Slice(0, 0, rest.Rows, Width), kept, first);
         reflector.ApplyLeft(rest.From(0, Width));
     }
 
-    private static void ReflectRows(PanelReflector<TLanes> reflector, in Block<double> rest, in Block<double> room)
+    private static void ReflectRows(
+        PanelReflector<TLanes> reflector, in Block<double> rest, in Block<double> room, Trail<Real>? kept, int first)
     {
         Block<double> panel = room.Slice(0, 0, rest.Columns, Width);
         rest.Slice(0, 0, Width, rest.Columns).TransposeTo(panel);
-        reflector.Factor(panel);
+        reflector.Factor(panel, kept, first);
 
         // Only the triangle is read again; the rest of these rows counts as zero.
         panel.Slice(0, 0, Width, Width).TransposeTo(rest);
         reflector.ApplyRight(rest.From(Width, 0));
     }
 
-    private static void CopyBand(in Block<Plain<Lanes1>> source, in Block<Plain<Lanes1>> destination, int bands)
+    private static void CopyBand(in Block<Real> source, in Block<Real> destination, int bands)
     {
         for (int column = 0; column < source.Columns; column++)
         {

@@ -31,14 +31,18 @@ internal sealed unsafe class PanelReflector<TLanes>(int maxLength, int paralleli
             (2 * PanelProduct<TLanes>.Depth(length)) + FixedRoundings, Reflector<Plain<TLanes>, Plain<Lanes1>>.LeftRoundings(length));
 
     /// <summary>Makes a panel upper triangular, and keeps the reflectors that did so.</summary>
+    /// <param name="panel">The panel.</param>
+    /// <param name="kept">Receives them too, if it is given.</param>
+    /// <param name="first">The line of the whole matrix at which the panel starts.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Factor(in Block<double> panel)
+    public void Factor(in Block<double> panel, Trail<Plain<Lanes1>>? kept, int first)
     {
         length = panel.Rows;
         Block<Plain<Lanes1>> a = panel.As<Plain<Lanes1>>(), v = V.As<Plain<Lanes1>>();
         for (int j = 0; j < Width; j++)
         {
             Reflector<Plain<TLanes>, Plain<Lanes1>>.Annihilate(a.At(j, j), step: 1, length - j, v.At(0, j), lead: j)
+                .KeepIn(kept, first + j)
                 .ApplyLeft(a.From(j, j + 1));
             FormZ(j);
         }

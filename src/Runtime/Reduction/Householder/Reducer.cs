@@ -3,21 +3,24 @@ using System.Runtime.CompilerServices;
 namespace TraceBounds.Reduction.Householder;
 
 /// <summary>The stages of an orthogonal reduction in one precision. Each works in place, and returns its <see cref="Radius"/>.</summary>
+/// <remarks>A stage keeps its reflectors only if it is given a place for them.</remarks>
 /// <typeparam name="T">One number.</typeparam>
 internal abstract class Reducer<T>
     where T : unmanaged, IReals<T, T>
 {
     /// <summary>Makes a <see cref="WorkMatrix{T}"/> with at least as many rows as columns upper triangular.</summary>
-    public abstract double Triangulate(Block<T> a, int parallelism, WorkMonitor monitor);
+    public abstract double Triangulate(Block<T> a, int parallelism, WorkMonitor monitor, Trail<T>? kept = null);
 
     /// <summary>Makes such a matrix upper bidiagonal. What is left outside the two bands means nothing.</summary>
-    public abstract double Bidiagonalise(Block<T> a, int parallelism, WorkMonitor monitor);
+    public abstract double Bidiagonalise(Block<T> a, int parallelism, WorkMonitor monitor, OrthogonalFactors<T>? kept = null);
 
     /// <summary>Moves the bands below the diagonal of a <see cref="BandStorage{T}"/> above the others, in linear time.</summary>
     public abstract double TriangulateBand(Block<T> band, int below, int above);
 
     /// <summary>Makes an upper band in a <see cref="BandStorage{T}"/> bidiagonal.</summary>
-    public abstract double Chase(Block<T> band, int bands, WorkMonitor monitor);
+    public abstract double Chase(Block<T> band, int bands, WorkMonitor monitor, OrthogonalFactors<T>? kept = null);
+
+    public abstract Trail<T> NewTrail();
 }
 
 /// <summary>Applies one reflector at a time. That is the quickest way for a small matrix, and for any in extended precision.</summary>
@@ -26,29 +29,29 @@ internal unsafe class Reducer<TReals, T> : Reducer<T>
     where T : unmanaged, IReals<T, T>
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override double Triangulate(Block<T> a, int parallelism, WorkMonitor monitor)
+    public override double Triangulate(Block<T> a, int parallelism, WorkMonitor monitor, Trail<T>? kept = null)
     {
         using WorkMatrix<T> v = new(a.Rows, 1);
         for (int j = 0; j < a.Columns; j++)
         {
             monitor.Report(ShareDone(a, j));
-            ReflectColumn(a, j, v.Block.First, parallelism);
+            ReflectColumn(a, j, v.Block.First, parallelism, kept);
         }
 
         return Radius.Of(a, bands: a.Columns, j => Reflector<TReals, T>.LeftRoundings(a.Rows - j));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override double Bidiagonalise(Block<T> a, int parallelism, WorkMonitor monitor)
+    public override double Bidiagonalise(Block<T> a, int parallelism, WorkMonitor monitor, OrthogonalFactors<T>? kept = null)
     {
         using WorkMatrix<T> v = new(a.Rows, 1);
         for (int j = 0; j < a.Columns; j++)
         {
             monitor.Report(ShareDone(a, j));
-            ReflectColumn(a, j, v.Block.First, parallelism);
+            ReflectColumn(a, j, v.Block.First, parallelism, kept?.Left);
             if (j + 2 < a.Columns)
             {
-                ReflectRow(a, j, v.Block.First, parallelism);
+                ReflectRow(a, j, v.Block.First, parallelism, kept?.Right);
             }
         }
 
@@ -76,7 +79,7 @@ internal unsafe class Reducer<TReals, T> : Reducer<T>
     /// band, of which it clears the first row; and so on to the end. Later sweeps clear the rest of each bulge.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override double Chase(Block<T> band, int bands, WorkMonitor monitor)
+    public override double Chase(Block<T> band, int bands, WorkMonitor monitor, OrthogonalFactors<T>? kept = null)
     {
         int size = band.Columns;
         using WorkMatrix<T> room = new(bands, 1);
@@ -87,9 +90,9 @@ internal unsafe class Reducer<TReals, T> : Reducer<T>
             for (int row = sweep, start = sweep + 1; start + 1 < size; row = start, start += bands)
             {
                 int length = Math.Min(bands, size - start), end = start + length;
-                Reflector<TReals, T>.Annihilate(band.At(row, start), band.Stride, length, v, lead: 0)
+                Reflector<TReals, T>.Annihilate(band.At(row, start), band.Stride, length, v, lead: 0).KeepIn(kept?.Right, start)
                     .ApplyRight(band.Slice(row + 1, start, end - row - 1, length));
-                Reflector<TReals, T>.Annihilate(band.At(start, start), step: 1, length, v, lead: 0)
+                Reflector<TReals, T>.Annihilate(band.At(start, start), step: 1, length, v, lead: 0).KeepIn(kept?.Left, start)
                     .ApplyLeft(band.Slice(start, start + 1, length, Math.Min(size, end + bands) - start - 1));
             }
         }
@@ -97,6 +100,8 @@ internal unsafe class Reducer<TReals, T> : Reducer<T>
         int perSweep = bands > 1 ? Reflector<TReals, T>.LeftRoundings(bands) + Reflector<TReals, T>.RightRoundings(bands) : 0;
         return Radius.Of(band, bands: 1, sweep => sweep + 2 < size ? perSweep : 0);
     }
+
+    public override Trail<T> NewTrail() => new Trail<TReals, T>();
 
     /// <summary>A step takes time in proportion to the block that is left.</summary>
     protected static double ShareDone(in Block<T> a, int steps)
@@ -107,9 +112,9 @@ internal unsafe class Reducer<TReals, T> : Reducer<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ReflectColumn(in Block<T> a, int j, T* v, int parallelism)
+    private static void ReflectColumn(in Block<T> a, int j, T* v, int parallelism, Trail<T>? kept)
     {
-        var reflector = Reflector<TReals, T>.Annihilate(a.At(j, j), step: 1, a.Rows - j, v, lead: j % TReals.Count);
+        var reflector = Reflector<TReals, T>.Annihilate(a.At(j, j), step: 1, a.Rows - j, v, lead: j % TReals.Count).KeepIn(kept, j);
         Block<T> rest = a.From(j, j + 1);
         if (Sharing.Threads(rest, parallelism) == 1)
         {
@@ -122,9 +127,9 @@ internal unsafe class Reducer<TReals, T> : Reducer<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ReflectRow(in Block<T> a, int j, T* v, int parallelism)
+    private static void ReflectRow(in Block<T> a, int j, T* v, int parallelism, Trail<T>? kept)
     {
-        var reflector = Reflector<TReals, T>.Annihilate(a.At(j, j + 1), a.Stride, a.Columns - j - 1, v, lead: 0);
+        var reflector = Reflector<TReals, T>.Annihilate(a.At(j, j + 1), a.Stride, a.Columns - j - 1, v, lead: 0).KeepIn(kept, j + 1);
 
         // The block starts on a vector's boundary. The finished rows that this adds are zero here, once row j's entry is set aside.
         T finished = a[j, j + 1];

@@ -78,6 +78,18 @@ internal readonly unsafe struct Reflector<TReals, T>
         return new(room, T.From(-2) / T.MultiplyAdd(head, head, tailSquares), lead, length);
     }
 
+    /// <summary>Appends this to a trail, if there is one. The first entry of v belongs to the line <paramref name="first"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Reflector<TReals, T> KeepIn(Trail<T>? trail, int first)
+    {
+        if (trail is not null && !IsIdentity)
+        {
+            trail.Add(first, new(v + lead, length), minusTau);
+        }
+
+        return this;
+    }
+
     /// <summary>Reflects each column of a block whose first row belongs to the first entry of v.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void ApplyLeft(in Block<T> block)

@@ -9,7 +9,7 @@ internal delegate void RowSource<T>(int firstRow, Block<T> destination)
 /// stacked triangles are a much shorter matrix with the same singular values. So the input is never copied whole, a leaf stays in the
 /// cache, and an entry meets only a few reflectors per column.
 /// </summary>
-internal sealed class TallTree<T>(Reducer<T> reducer, int columns, ReductionOptions options)
+internal sealed class TallTree<T>(Reducer<T> reducer, int columns, ReductionOptions options, OrthogonalFactors<T>? kept = null)
     where T : unmanaged, IReals<T, T>
 {
     /// <summary>Beyond this many rows per column, taking the triangle first needs less arithmetic.</summary>
@@ -26,7 +26,7 @@ internal sealed class TallTree<T>(Reducer<T> reducer, int columns, ReductionOpti
             using WorkMatrix<T> whole = new(rows, columns);
             ForkJoin.ForStretches(rows, Sharing.Threads(whole.Block, options.Parallelism), (start, end) =>
                 source(start, whole.Block.Slice(start, 0, end - start, columns)));
-            double radius = reducer.Bidiagonalise(whole.Block, options.Parallelism, monitor);
+            double radius = reducer.Bidiagonalise(whole.Block, options.Parallelism, monitor, kept);
             ReadBands(whole.Block, diagonal, offDiagonal);
             return radius;
         }
@@ -53,30 +53,22 @@ internal sealed class TallTree<T>(Reducer<T> reducer, int columns, ReductionOpti
         }
     }
 
-    private static RowSource<T> Copy(Block<T> source) => (firstRow, destination) =>
-    {
-        for (int column = 0; column < source.Columns; column++)
-        {
-            source.Slice(firstRow, 0, destination.Rows, source.Columns).Column(column).CopyTo(destination.Column(column));
-        }
-    };
+    private static RowSource<T> Copy(Block<T> source) =>
+        (firstRow, destination) => source.Slice(firstRow, 0, destination.Rows, source.Columns).CopyTo(destination);
 
     /// <summary>The leaves' errors lie in different rows, so their Frobenius norms add as squares.</summary>
     private double Triangulate(int rows, RowSource<T> source, int leaves, Block<T> triangles, WorkMonitor monitor)
     {
         // Threads take whole leaves if there are enough of them, and otherwise share each leaf.
         bool byLeaves = leaves >= ForkJoin.Threads(options.Parallelism);
-        int caller = Environment.CurrentManagedThreadId;
+        int[] starts = [.. Enumerable.Range(0, leaves + 1).Select(leaf => (int)((long)rows * leaf / leaves))];
+        Trail<T>[]? trails = kept?.AddLevel(starts);
         double[] radii = new double[leaves];
-        ForkJoin.ForEach(leaves, byLeaves ? options.Parallelism : 1, leaf =>
+        ForkJoin.ForEach(leaves, byLeaves ? options.Parallelism : 1, monitor, (leaf, part) =>
         {
-            int start = (int)((long)rows * leaf / leaves), end = (int)((long)rows * (leaf + 1) / leaves);
-            WorkMonitor part = Environment.CurrentManagedThreadId == caller
-                ? monitor.Part((double)leaf / leaves, (leaf + 1.0) / leaves)
-                : new(progress: null, monitor.Cancellation);
-            using WorkMatrix<T> copy = new(end - start, columns);
-            source(start, copy.Block);
-            radii[leaf] = reducer.Triangulate(copy.Block, byLeaves ? 1 : options.Parallelism, part);
+            using WorkMatrix<T> copy = new(starts[leaf + 1] - starts[leaf], columns);
+            source(starts[leaf], copy.Block);
+            radii[leaf] = reducer.Triangulate(copy.Block, byLeaves ? 1 : options.Parallelism, part, trails?[leaf]);
             Copy(copy.Block)(0, triangles.Slice(leaf * columns, 0, columns, columns));
         });
         return Math.Sqrt(radii.Sum(radius => radius * radius));
