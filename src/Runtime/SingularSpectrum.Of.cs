@@ -1,6 +1,4 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using TraceBounds.Matrices;
 using TraceBounds.Reduction;
 using TraceBounds.Spectra;
@@ -35,7 +33,7 @@ public sealed partial class SingularSpectrum
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static SingularSpectrum Of(Tridiagonal matrix, SpectrumOptions? options)
     {
-        WorkMonitor monitor = Begin(ref options);
+        WorkMonitor monitor = SpectrumOptions.Begin(ref options);
         var t = SymmetricTridiagonal.Copy(matrix.Bands);
         return Finish(Routes.Tridiagonal(t, options, monitor), t.Size, t.Range, monitor);
     }
@@ -107,7 +105,7 @@ public sealed partial class SingularSpectrum
     /// <param name="options">How the spectrum is made, or null for the defaults.</param>
     public static unsafe SingularSpectrum Of(Dense matrix, SpectrumOptions? options)
     {
-        fixed (byte* first = &Unsafe.AsRef(in matrix.Start))
+        fixed (byte* first = matrix)
         {
             return Of(new DenseLines(first, matrix.Layout), options);
         }
@@ -145,7 +143,7 @@ public sealed partial class SingularSpectrum
     /// <param name="options">How the spectrum is made, or null for the defaults. Extended precision takes O(N²·w) time.</param>
     public static SingularSpectrum Of(Banded matrix, SpectrumOptions? options)
     {
-        WorkMonitor monitor = Begin(ref options);
+        WorkMonitor monitor = SpectrumOptions.Begin(ref options);
 
         // Only a reduction in extended precision is made at once, and beside it the copy takes no time.
         double copyShare = options.Precision == Precision.Extended ? 0 : 1;
@@ -163,19 +161,13 @@ public sealed partial class SingularSpectrum
 
     private static SingularSpectrum Of(DenseLines lines, SpectrumOptions? options)
     {
-        WorkMonitor monitor = Begin(ref options);
+        WorkMonitor monitor = SpectrumOptions.Begin(ref options);
         var a = new RealMatrix(lines, monitor.Cancellation);
         return Finish(Routes.Dense(a, options, monitor), Math.Max(lines.Layout.Lines, lines.Layout.Length), a.Range, monitor);
     }
 
     private static SpectrumOptions Options(Precision precision, int threads, IProgress<double>? progress, CancellationToken cancellation) =>
         new() { Precision = precision, MaxDegreeOfParallelism = threads, Progress = progress, CancellationToken = cancellation };
-
-    private static WorkMonitor Begin([NotNull] ref SpectrumOptions? options)
-    {
-        options ??= SpectrumOptions.Default;
-        return new(options.Progress, options.CancellationToken);
-    }
 
     private static SingularSpectrum Finish(Spectrum spectrum, int longSide, Magnitudes entries, WorkMonitor monitor)
     {

@@ -83,8 +83,7 @@ public sealed partial class SingularSpectrum
     public Enclosure[] Values(Range range, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         (int start, int length) = Arguments.RequireRange(range, Count);
-        Interval[] ascending = Ask((all, monitor) => all.Enclose(Count - start - length, length, monitor), progress, cancellationToken);
-        return [.. Enumerable.Reverse(ascending).Select(value => value.RoundOutward())];
+        return Ask((all, monitor) => all.Descending(start, length, monitor), progress, cancellationToken);
     }
 
     /// <summary>Bounds the number of singular values above a tolerance.</summary>
@@ -100,14 +99,8 @@ public sealed partial class SingularSpectrum
     public (int AtLeast, int AtMost) Rank(
         double? tolerance = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
-        if (tolerance is not double given)
-        {
-            return RelativeRank(Refinement.RankShare(longSide), progress, cancellationToken);
-        }
-
-        Arguments.RequireTolerance(given);
-        return CountValues(
-            (all, monitor) => double.IsInfinity(given) ? default : all.CountAbove(new(given, given), monitor), progress, cancellationToken);
+        Arguments.RequireTolerance(tolerance ?? 0);
+        return CountValues((all, monitor) => all.Rank(tolerance, longSide, monitor), progress, cancellationToken);
     }
 
     /// <summary>Bounds the number of singular values above a share of σ_max.</summary>

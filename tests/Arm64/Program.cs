@@ -5,6 +5,7 @@ using System.Runtime.Intrinsics.Arm;
 using TraceBounds.Tests;
 using TraceBounds.Tests.Shapes;
 using TraceBounds.Tests.Spectra;
+using TraceBounds.Tests.Vectors;
 
 // Calls those of the runtime's tests that are quick enough for an emulator. Each line is one check, and the last line printed counts them.
 int passed = 0, failed = 0;
@@ -48,6 +49,10 @@ Check(() => new ShapePropertyTests().EveryResultHoldsAndIsAsNarrowAsPromised(row
 Check(() => new ShapePropertyTests().EveryResultHoldsAndIsAsNarrowAsPromised(rows: 2, columns: 5));
 Check(() => new ShapePropertyTests().LoopsBatchesFloatsAndEveryWidthGiveTheSameBits(rows: 4, columns: 3));
 Check(() => new ShapeContractTests().ABadValueIsNamedWhereverItIs(double.NaN));
+
+// Vectors and solutions.
+Check(() => new VectorPropertyTests().EveryRangeHoldsAndIsAsNarrowAsPromised(rows: 6, columns: 7));
+Check(() => new SolutionTests().EachComponentHoldsAndIsAsNarrowAsPromised(rows: 9, columns: 4));
 
 // Banded spectra.
 Check(() => new BandedTests().AnyScaleAndShape(seed: 1));

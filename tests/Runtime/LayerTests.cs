@@ -16,7 +16,7 @@ public class LayerTests
 
     private static readonly List<string> Layers =
     [
-        Top, "Spectra", "Spectra/Counts", "Shapes",
+        Top, "Vectors", "Spectra", "Spectra/Counts", "Shapes", "Verification", "Solvers/Vectors",
         "Solvers", "Solvers/Sweeps", "Evaluators", "Traces/Bounds", "Traces", "Traces/Compatibility", "Traces/Kernels",
         "Reduction", "Reduction/Householder", "Formulae", "Matrices", "CompilerServices", "Enclosures", "Work", "Arithmetic", "Simd",
     ];

@@ -58,6 +58,9 @@ internal sealed class ShapeKind : EvaluatorKind
             .. from element in elements
                let destination = Parameter.Destination(Member.Enclosure)
                select Ranked(new("void", "Values", $"Encloses all singular values {one}", One(element), destination), element),
+            .. from element in elements
+               let summary = $"Finds the vectors of σ_min {one}"
+               select Ranked(new("double", "SmallestVectors", summary, One(element), Vector("left"), Vector("right")), element),
             .. from query in queries
                from element in elements
                let destination = Parameter.Destination(query.Result)
@@ -80,6 +83,8 @@ internal sealed class ShapeKind : EvaluatorKind
     private static string Sides(Size size) => Invariant($"{size.First}×{size.Second}");
 
     private static string Span(string element) => $"global::System.ReadOnlySpan<{element}>";
+
+    private static Parameter Vector(string name) => Parameter.Destination("double") with { Name = name };
 
     private static Parameter One(string element) => new(element == Transform ? Transform : Span(element), "matrix");
 

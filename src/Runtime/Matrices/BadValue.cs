@@ -40,6 +40,14 @@ internal readonly record struct BadValue(bool OnDiagonal, int Row, double Value)
         return null;
     }
 
+    /// <summary>The range of the values of a span, all of which have to be finite.</summary>
+    public static Magnitudes RequireFinite(double[] values, string span)
+    {
+        Magnitudes range = Magnitudes.Of(values);
+        int bad = double.IsFinite(range.Largest) ? -1 : Array.FindIndex(values, value => !double.IsFinite(value));
+        return bad < 0 ? range : throw Refusal(span, bad, values[bad]);
+    }
+
     public static ArgumentException Refusal(int row, int column, IFormattable value, string parameter = "matrix") =>
         new(Invariant($"The entry in row {row}, column {column} is {value}; expected a finite number."), parameter);
 

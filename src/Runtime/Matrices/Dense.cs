@@ -66,6 +66,9 @@ public readonly ref struct Dense
     public static Dense FromColumns(int rows, int columns, ReadOnlySpan<Complex> values, int? stride = null) =>
         Over(values, DenseLayout.Of(rows, columns, values.Length, stride, byRows: false, EntryType.Complex));
 
+    /// <summary>For the <c>fixed</c> statement.</summary>
+    internal ref readonly byte GetPinnableReference() => ref Start;
+
     /// <summary>Views a rectangular array, which may be too long for a span.</summary>
     internal static Dense Over(Array matrix, EntryType type)
     {

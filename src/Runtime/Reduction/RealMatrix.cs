@@ -39,6 +39,16 @@ internal sealed unsafe class RealMatrix : ITallMatrix
 
     public int Columns => Map.Multiplicity * Math.Min(lines.Layout.Lines, lines.Layout.Length);
 
+    /// <summary>Whether this is the transpose of the input, as it may be for a square one too.</summary>
+    public bool IsTransposed => LinesAreColumns == lines.Layout.ByRows;
+
+    private bool LinesAreColumns => lines.Layout.Length >= lines.Layout.Lines;
+
+    /// <summary>For the calls that take no complex matrix.</summary>
+    public static RealMatrix RequireReal(DenseLines matrix, CancellationToken cancellation) => matrix.Layout.Type == EntryType.Complex
+        ? throw new ArgumentException("The matrix is complex; expected real entries, as doubles or floats.", nameof(matrix))
+        : new(matrix, cancellation);
+
     /// <summary>The entry of the block of a complex number whose row less its column is <paramref name="side"/>.</summary>
     public static double Part(Complex entry, int side) => side == 0 ? entry.Real : side * entry.Imaginary;
 
@@ -59,7 +69,7 @@ internal sealed unsafe class RealMatrix : ITallMatrix
         where T : unmanaged, IReals<T, T>
     {
         Span<double> room = stackalloc double[PieceEntries];
-        if (lines.Layout.Length >= lines.Layout.Lines)
+        if (LinesAreColumns)
         {
             for (int column = 0; column < destination.Columns; column++)
             {

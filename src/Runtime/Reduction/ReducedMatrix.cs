@@ -77,6 +77,9 @@ internal sealed class ReducedMatrix
         return zeros;
     }
 
+    /// <summary>The same array as a matrix of its own, whose values are wanted to within a radius.</summary>
+    public ReducedMatrix Alone(double radius) => new(Diagonal, OffDiagonal, kind) { Map = new() { Radius = radius } };
+
     /// <summary>Of the values in the two bands.</summary>
     public double SumOfSquares() => Diagonal.Sum(value => value * value) + OffDiagonal.Sum(value => value * value);
 

@@ -6,6 +6,9 @@ namespace TraceBounds.Reduction;
 /// <summary>A matrix whose rows and columns have scales of their own. docs/proofs/scaling.md derives its map.</summary>
 internal sealed record ScaledMatrix(Entries Entries) : ITallMatrix
 {
+    /// <summary>An entry of a unit column in doubles is off by so many u: those of its factor, and the product.</summary>
+    public const int UnitEntryRoundings = FactorRoundings + 1;
+
     /// <summary>A column's factor is found in extended precision and rounded once, so it errs by less than this many u.</summary>
     private const int FactorRoundings = 2;
 
@@ -18,6 +21,9 @@ internal sealed record ScaledMatrix(Entries Entries) : ITallMatrix
 
     public int Above => IsWide ? Entries.Below : Entries.Above;
 
+    /// <summary>Whether the tall matrix is the transpose of the input.</summary>
+    public bool IsWide => Entries.Rows < Entries.Columns;
+
     public ValueMap Map { get; private init; } = new() { Multiplicity = Entries.IsComplex ? 2 : 1 };
 
     public double RoundedNorm { get; private init; }
@@ -28,8 +34,6 @@ internal sealed record ScaledMatrix(Entries Entries) : ITallMatrix
     private int Exponent { get; init; }
 
     private double[]? Factors { get; init; }
-
-    private bool IsWide => Entries.Rows < Entries.Columns;
 
     /// <summary>Gives each column that is not zero the length 1.</summary>
     public static ScaledMatrix WithUnitColumns(Entries entries, CancellationToken cancellation)

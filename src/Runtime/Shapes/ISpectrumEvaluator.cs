@@ -187,4 +187,22 @@ public interface ISpectrumEvaluator
 
     /// <inheritdoc cref="Values(ReadOnlySpan{double}, Span{Enclosure})"/>
     void Values(Matrix4x4 matrix, Span<Enclosure> destination);
+
+    /// <summary>Finds the two singular vectors of σ_min, with the signs that <see cref="SingularVectors"/> gives them.</summary>
+    /// <param name="matrix">Its entries, row by row.</param>
+    /// <param name="left">Receives the left vector, with one entry per row. It may be empty if that vector is not wanted.</param>
+    /// <param name="right">Receives the right vector, with one entry per column. It may be empty too.</param>
+    /// <returns>The larger <see cref="Subspace.Error"/> of the vectors that were wanted.</returns>
+    /// <exception cref="ArgumentException">
+    /// The number of entries does not fit the shape; one is NaN or infinite; or a destination is short, or overlaps the matrix or the
+    /// other destination.
+    /// </exception>
+    [OverloadResolutionPriority(1)]
+    double SmallestVectors(ReadOnlySpan<double> matrix, Span<double> left, Span<double> right);
+
+    /// <inheritdoc cref="SmallestVectors(ReadOnlySpan{double}, Span{double}, Span{double})"/>
+    double SmallestVectors(ReadOnlySpan<float> matrix, Span<double> left, Span<double> right);
+
+    /// <inheritdoc cref="SmallestVectors(ReadOnlySpan{double}, Span{double}, Span{double})"/>
+    double SmallestVectors(Matrix4x4 matrix, Span<double> left, Span<double> right);
 }

@@ -19,6 +19,8 @@ internal readonly unsafe struct LoopedStages(int rows, int columns) : IStages
 
     public int Count { get; } = Math.Min(rows, columns);
 
+    private (nint Down, nint Across) Steps => rows >= columns ? (columns, 1) : (1, columns);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void Reduce<TLanes>(TLanes* source, TLanes* work, TLanes* reduced)
         where TLanes : unmanaged, ILanes<TLanes>
@@ -30,7 +32,7 @@ internal readonly unsafe struct LoopedStages(int rows, int columns) : IStages
 
         // A wide matrix is read as its transpose.
         (nint height, nint n) = (Math.Max(rows, columns), Count);
-        (nint down, nint across) = rows >= columns ? (columns, 1) : (1, columns);
+        (nint down, nint across) = Steps;
         for (nint j = 0; j < n; j++, work += down + across)
         {
             reduced[(2 * n) - 1 + j] = *work;
@@ -56,6 +58,49 @@ internal readonly unsafe struct LoopedStages(int rows, int columns) : IStages
         var source = new ShiftedRows<TLanes>(shifted);
         ShiftedRows<TLanes>.Append(ref source, Count, run);
         (shifted->LeastPivot, shifted->J2, shifted->J3, shifted->J4) = (source.LeastPivot, run.J[1], run.J[2], run.J[3]);
+    }
+
+    /// <summary>B with its signs, from what <see cref="Reduce"/> has left. A line of one entry has had no reflector.</summary>
+    public void ReadBands(Lanes1* work, Lanes1* reduced, Span<double> d, Span<double> e)
+    {
+        static double Image(Lanes1* x, Lanes1 s, int length) => length == 1 ? x->Value : -Math.CopySign(Math.Sqrt(s.Value), x->Value);
+        for (int j = 0; j < Count; j++, work += Steps.Down + Steps.Across)
+        {
+            d[j] = Image(work, reduced[2 * j], Math.Max(rows, columns) - j);
+            if (j < e.Length)
+            {
+                e[j] = Image(work + Steps.Across, reduced[(2 * j) + 1], Count - j - 1);
+            }
+        }
+    }
+
+    /// <summary>Turns a pair of vectors of B into one of the tall matrix, by the reflectors that <see cref="Reduce"/> has left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void LeadBack(Lanes1* work, Span<double> u, Span<double> v)
+    {
+        (nint down, nint across) = Steps;
+        for (int j = Count - 1; j >= 0; j--)
+        {
+            Lanes1* corner = work + (j * (down + across));
+            ReflectAgain(corner, down, u[j..]);
+            ReflectAgain(corner + across, across, v[(j + 1)..]);
+        }
+    }
+
+    /// <summary>Applies the reflector of a line x to y, as if y were the one line after it.</summary>
+    private static void ReflectAgain(Lanes1* x, nint step, Span<double> y)
+    {
+        if (y.Length > 1)
+        {
+            Lanes1* lines = stackalloc Lanes1[2 * y.Length];
+            for (int i = 0; i < y.Length; i++)
+            {
+                (lines[i], lines[y.Length + i]) = (x[i * step], new(y[i]));
+            }
+
+            Reflect(lines, y.Length, step: 1, lines: 1, lineStep: y.Length);
+            new Span<double>(lines + y.Length, y.Length).CopyTo(y);
+        }
     }
 
     /// <summary>Reflects a line x onto its first entry, and the lines after it with it.</summary>

@@ -161,10 +161,26 @@ public class ShapeEvaluator : ISpectrumEvaluator
     /// <inheritdoc/>
     public void Values(Matrix4x4 matrix, Span<Enclosure> destination) => All(Entries(in matrix), destination);
 
-    private static void RequireDestination<T, TResult>(ReadOnlySpan<T> input, Span<TResult> destination, int needed)
+    /// <inheritdoc/>
+    [OverloadResolutionPriority(1)]
+    public double SmallestVectors(ReadOnlySpan<double> matrix, Span<double> left, Span<double> right) => Pair(matrix, left, right);
+
+    /// <inheritdoc/>
+    public double SmallestVectors(ReadOnlySpan<float> matrix, Span<double> left, Span<double> right) => Pair(matrix, left, right);
+
+    /// <inheritdoc/>
+    public double SmallestVectors(Matrix4x4 matrix, Span<double> left, Span<double> right) => Pair(Entries(in matrix), left, right);
+
+    /// <returns>The part of the destination that will be written.</returns>
+    private static Span<TResult> RequireDestination<T, TResult>(
+        ReadOnlySpan<T> input, Span<TResult> destination, int needed, [CallerArgumentExpression(nameof(destination))] string name = "")
         where T : unmanaged
-        where TResult : unmanaged =>
-        Destinations.Require(destination.Length, needed, Destinations.Overlaps(input, destination[..Math.Min(needed, destination.Length)]));
+        where TResult : unmanaged
+    {
+        Span<TResult> written = destination[..Math.Min(needed, destination.Length)];
+        Destinations.Require(destination.Length, needed, Destinations.Overlaps(input, written), name);
+        return written;
+    }
 
     private Query Square(Query query) =>
         Rows == Columns ? query : throw new InvalidOperationException(Invariant($"A {Rows}×{Columns} matrix has no determinant."));
@@ -195,6 +211,23 @@ public class ShapeEvaluator : ISpectrumEvaluator
         fixed (T* first = matrix)
         {
             Engine.Values(ShapeInput.Of(first), destination, Lanes);
+        }
+    }
+
+    private unsafe double Pair<T>(ReadOnlySpan<T> matrix, Span<double> left, Span<double> right)
+        where T : unmanaged
+    {
+        Engine.Shape.RequireOne(matrix.Length);
+        left = RequireDestination(matrix, left, left.IsEmpty ? 0 : Rows);
+        right = RequireDestination(matrix, right, right.IsEmpty ? 0 : Columns);
+        if (left.Overlaps(right))
+        {
+            throw new ArgumentException("right overlaps left; expected separate memory.", nameof(right));
+        }
+
+        fixed (T* first = matrix)
+        {
+            return SmallestPair.Find(Engine.Shape, ShapeInput.Of(first), left, right, Lanes);
         }
     }
 

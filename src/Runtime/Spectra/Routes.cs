@@ -11,7 +11,11 @@ internal static class Routes
     private const double OnlyShare = 0.95;
 
     /// <summary>The caller's memory is read until this returns, so nothing is put off.</summary>
-    public static Spectrum Dense(RealMatrix a, SpectrumOptions options, WorkMonitor monitor)
+    /// <param name="a">The matrix.</param>
+    /// <param name="options">The caller's.</param>
+    /// <param name="monitor">Is told of the work.</param>
+    /// <param name="known">Its reduction in doubles, if that has been made already.</param>
+    public static Spectrum Dense(RealMatrix a, SpectrumOptions options, WorkMonitor monitor, ReducedMatrix? known = null)
     {
         Entries entries = a.Input();
         if (BidiagonalPart.Find(entries, options.NormalizeColumns) is { } bidiagonal)
@@ -30,8 +34,8 @@ internal static class Routes
         ScaledMatrix? normalised = options.NormalizeColumns ? ScaledMatrix.WithUnitColumns(entries, monitor.Cancellation) : null;
         ITallMatrix tall = (ITallMatrix?)normalised ?? a;
         double firstShare = Refinement.MayRepeat(options.Precision, entries.Count) ? FirstOfTwoShare : OnlyShare;
-        Spectrum first = SmallSpectrum.Suits(a, options)
-            ? new SmallSpectrum(a, options.Lanes)
+        Spectrum first = SmallSpectrum.Suits(a, options) ? new SmallSpectrum(a, options.Lanes)
+            : known is not null && DenseReduction.KeepsPromise(known) ? Spectrum.OfMagnitudes(known, options.Lanes)
             : Reduce(tall, options.Precision, monitor.Part(0, firstShare));
 
         // One search finds both ends, and nearly every caller wants them.

@@ -47,6 +47,18 @@ internal abstract class Spectrum
     public Interval[] Enclose(int first, int length, WorkMonitor monitor) =>
         length == 0 ? [] : Enclose([.. Enumerable.Range(first, length)], monitor);
 
+    /// <summary>Encloses some values by their places in descending order.</summary>
+    public Enclosure[] Descending(int start, int length, WorkMonitor monitor) =>
+        [.. Enumerable.Reverse(Enclose(Count - start - length, length, monitor)).Select(value => value.RoundOutward())];
+
+    /// <summary>Bounds the number of values above a tolerance, or above the default one for a matrix with the given longer side.</summary>
+    public RankBounds Rank(double? tolerance, int longSide, WorkMonitor monitor) => tolerance switch
+    {
+        null => CountAboveShare(Refinement.RankShare(longSide), monitor),
+        double.PositiveInfinity => default,
+        double given => CountAbove(new(given, given), monitor),
+    };
+
     public Interval Lowest(WorkMonitor monitor) => lowest?.Value ?? Keep(ref lowest, FindEnd(isLowest: true, monitor));
 
     public Interval Highest(WorkMonitor monitor) =>

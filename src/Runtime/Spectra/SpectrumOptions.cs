@@ -1,9 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
 using TraceBounds.Matrices;
 using TraceBounds.Reduction.Householder;
 
 namespace TraceBounds;
 
-/// <summary>How a spectrum is made. An instance never changes, so calls and threads may share it.</summary>
+/// <summary>How a spectrum, its vectors or a solution is found. An instance never changes, so calls and threads may share it.</summary>
 public sealed class SpectrumOptions
 {
     /// <summary>The arithmetic of the reduction. The default is <see cref="Precision.Auto"/>.</summary>
@@ -42,10 +43,10 @@ public sealed class SpectrumOptions
     /// </summary>
     public bool QuickRank { get; init; }
 
-    /// <summary>If given, is told on the calling thread what share of the work of <c>Of</c> is done, rising to 1.</summary>
+    /// <summary>If given, is told on the calling thread what share of the work of the call is done, rising to 1.</summary>
     public IProgress<double>? Progress { get; init; }
 
-    /// <summary>Stops the work of <c>Of</c>. Each query of the result takes a token of its own.</summary>
+    /// <summary>Stops the work of the call. Each query of a spectrum takes a token of its own.</summary>
     public CancellationToken CancellationToken { get; init; }
 
     internal static SpectrumOptions Default { get; } = new();
@@ -56,4 +57,11 @@ public sealed class SpectrumOptions
     internal ReductionOptions Reduction => MaxDegreeOfParallelism == 1 ? Tuning : Tuning with { Parallelism = MaxDegreeOfParallelism };
 
     internal int Lanes => Tuning.Lanes;
+
+    /// <summary>Starts a call: puts the defaults in the place of null, and gives its monitor.</summary>
+    internal static WorkMonitor Begin([NotNull] ref SpectrumOptions? options)
+    {
+        options ??= Default;
+        return new(options.Progress, options.CancellationToken);
+    }
 }

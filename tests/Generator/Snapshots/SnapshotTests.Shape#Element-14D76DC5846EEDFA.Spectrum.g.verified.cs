@@ -112,6 +112,21 @@ namespace App
         public static void Values(global::System.ReadOnlySpan<float> matrix, global::System.Span<global::TraceBounds.Enclosure> destination) =>
             global::TraceBounds.Generated.Shared.Evaluator.Values(matrix, destination);
 
+        /// <summary>Finds the vectors of σ_min of a 3×3 matrix.</summary>
+        /// <inheritdoc cref="global::TraceBounds.CompilerServices.ShapeEvaluator.SmallestVectors(global::System.ReadOnlySpan{double}, global::System.Span{double}, global::System.Span{double})"/>
+        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.3.0")]
+        [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+        [global::System.Runtime.CompilerServices.OverloadResolutionPriority(1)]
+        public static double SmallestVectors(global::System.ReadOnlySpan<double> matrix, global::System.Span<double> left, global::System.Span<double> right) =>
+            global::TraceBounds.Generated.Shared.Evaluator.SmallestVectors(matrix, left, right);
+
+        /// <summary>Finds the vectors of σ_min of a 3×3 matrix.</summary>
+        /// <inheritdoc cref="global::TraceBounds.CompilerServices.ShapeEvaluator.SmallestVectors(global::System.ReadOnlySpan{float}, global::System.Span{double}, global::System.Span{double})"/>
+        [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.3.0")]
+        [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
+        public static double SmallestVectors(global::System.ReadOnlySpan<float> matrix, global::System.Span<double> left, global::System.Span<double> right) =>
+            global::TraceBounds.Generated.Shared.Evaluator.SmallestVectors(matrix, left, right);
+
         /// <summary>A quick lower bound on σ_min of each 3×3 matrix of a batch.</summary>
         /// <inheritdoc cref="global::TraceBounds.CompilerServices.ShapeEvaluator.LowerBound(global::System.ReadOnlySpan{double}, global::System.Span{double}, int)"/>
         [global::System.CodeDom.Compiler.GeneratedCode("TraceBounds", "0.3.0")]

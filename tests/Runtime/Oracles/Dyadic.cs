@@ -68,6 +68,19 @@ internal readonly struct Dyadic(BigInteger significand, long exponent)
         return new Dyadic((top.Significand << (2 * bits)) / bottom.Significand, top.Exponent - bottom.Exponent - (2 * bits)).Truncate(bits);
     }
 
+    /// <summary>Of a number that is not negative, by Newton's method.</summary>
+    public Dyadic Sqrt(int bits = Precision)
+    {
+        long half = Log2 / 2;
+        Dyadic root = Sign == 0 ? 0 : ((Dyadic)Math.Sqrt(ScaleB(-2 * half).ToDouble())).ScaleB(half);
+        for (int known = 50; Sign != 0 && known < bits; known *= 2)
+        {
+            root = (root + Divide(root, bits)).ScaleB(-1).Truncate(bits);
+        }
+
+        return root;
+    }
+
     public Dyadic Pow(int power) => new(BigInteger.Pow(significand, power), exponent * power);
 
     public double ToDouble()

@@ -3,13 +3,10 @@ using TraceBounds.Tests.Fixtures;
 namespace TraceBounds.Tests.Shapes;
 
 /// <summary>
-/// A generated evaluator is checked in exact arithmetic on each matrix alone. Every other way must then give the same bits. The variable
-/// TRACEBOUNDS_SWEEP sets the number of seeds for a long run.
+/// A generated evaluator is checked in exact arithmetic on each matrix alone. Every other way must then give the same bits.
 /// </summary>
 public class ShapePropertyTests
 {
-    private static readonly int Seeds = int.TryParse(Environment.GetEnvironmentVariable("TRACEBOUNDS_SWEEP"), out int seeds) ? seeds : 1;
-
     public static IEnumerable<object[]> Shapes =>
         Enumerable.Range(0, 64).Select(at => (Rows: (at / 8) + 1, Columns: (at % 8) + 1)).Concat(Evaluators.Larger)
             .Select(shape => new object[] { shape.Rows, shape.Columns });
@@ -20,7 +17,7 @@ public class ShapePropertyTests
     {
         // Exact arithmetic on a large matrix is too slow for the widest range, which comes last.
         int kinds = rows * columns * Math.Min(rows, columns) > 600 ? Math.Min(rows, columns) > 13 ? 5 : 20 : int.MaxValue;
-        for (int seed = 0; seed < Seeds; seed++)
+        for (int seed = 0; seed < RealFamilies.Seeds; seed++)
         {
             foreach ((int kind, double[] a) in ShapeCheck.Matrices(rows, columns, new Random((100 * seed) + rows)).Take(kinds).Index())
             {
@@ -35,7 +32,7 @@ public class ShapePropertyTests
     {
         var random = new Random(columns);
         ISpectrumEvaluator generated = Evaluators.Annotated(rows, columns), looped = new DynamicSpectrumEvaluator(rows, columns);
-        double[][] matrices = [.. Enumerable.Range(0, Seeds).SelectMany(_ => ShapeCheck.Matrices(rows, columns, random))];
+        double[][] matrices = [.. Enumerable.Range(0, RealFamilies.Seeds).SelectMany(_ => ShapeCheck.Matrices(rows, columns, random))];
         random.Shuffle(matrices);
         float[][] singles = [.. matrices.Select(a => Array.ConvertAll(a, entry => (float)Math.Clamp(entry, -3e38, 3e38)))];
         singles = [.. singles, .. singles.Select(a => Array.ConvertAll(a, entry => entry * 1e-40f))];
