@@ -14,11 +14,13 @@ internal static class Tour
         Show(nameof(QuickStart), $"J_4 = {quick.Trace:G6}, θ_4 = {quick.Bound:G6}, σ_min in {quick.Sigma:G6}, κ in {quick.Kappa:G3}");
         Show(nameof(SmallShape), $"κ of a 3×3 matrix in {SmallShape.Run():G15}");
         Show(nameof(Arm), $"the arm is nearly singular at a bend of {Arm.Run().Bend:F3}, with κ in {Arm.Run().Kappa:G6}");
+        Show(nameof(LostDirection), $"its hand can hardly move along ({LostDirection.Run().X:F3}, {LostDirection.Run().Y:F3})");
         (int worst, Enclosure kappa, int[] inverted) = Mesh.Run(Mesh.Pressed());
         Show(nameof(Mesh), $"element {worst} is the worst, with κ in {kappa:G6}; {string.Join(", ", inverted)} are inverted");
         Show(nameof(PlainArray), $"κ of a 3×3 array in {PlainArray.Run():G15}");
         Show(nameof(MathNetStorage), $"κ of the 15×15 Hilbert matrix in {MathNetStorage.Run():G10}");
-        Show(nameof(DesignMatrix), $"the rank of four columns is at least and at most {DesignMatrix.Run()}");
+        Show(nameof(DesignMatrix), $"rank {DesignMatrix.Run()}; columns {string.Join(", ", DesignMatrix.Collinear())} are collinear");
+        Show(nameof(Fit), $"the constant of a cubic in calendar years in {Fit.Run()[0]:G15}");
         Show(nameof(UnitColumns), $"κ of a constant and a timestamp, as unit columns, in {UnitColumns.Run().Kappa:G8}");
         Show(nameof(FloatRank), $"the rank of four floats is {FloatRank.Run().AsMeant} at their own precision");
         Show(nameof(ConvectionDiffusion), $"κ of 10,000 rows that are not symmetric in {ConvectionDiffusion.Run(10_000):G10}");

@@ -5,6 +5,17 @@ namespace TraceBounds.Sample.Tests.Examples;
 public sealed class RecipeTests
 {
     [Fact]
+    public void TheInterceptAndTheIndicatorsAreCollinear() => Assert.Equal([0, 2, 3], DesignMatrix.Collinear());
+
+    [Fact]
+    public void TheFitFollowsItsReadingsAndHasFifteenDigits()
+    {
+        Enclosure[] c = Fit.Run();
+        Assert.Equal(315 * Math.Exp(40.0 / 220), c.Select((value, power) => value.Midpoint * Math.Pow(2000, power)).Sum(), 0.05);
+        Assert.All(c, value => Assert.InRange(value.Width / Math.Abs(value.Midpoint), 0, 1e-15));
+    }
+
+    [Fact]
     public void ARisingOrderMeetsTheTolerance()
     {
         Enclosure sigma = RisingOrder.Run(ClosedForm.Ones(100), 1e-10);

@@ -22,6 +22,15 @@ public sealed class ShapeTests
         Reference.AssertClose(largest / smallest, kappa.Midpoint, 1e-9);
     }
 
+    // The three links point at 0, 0.01 and 0.02 radians.
+    [Fact]
+    public void TheLostDirectionLiesAlongTheArm()
+    {
+        (double x, double y, double error) = LostDirection.Run();
+        Assert.InRange(Math.Atan(y / x), 0.01, 0.02);
+        Assert.InRange(error, 0, 1e-14);
+    }
+
     // Each gradient is diagonal, with a last entry of (995.25 − k)/1000.
     [Fact]
     public void TheMeshNamesItsFlattestAndItsInvertedElements()
