@@ -26,6 +26,7 @@ Dictionary<string, Func<bool>> commands = sets.ToDictionary(set => set.Name.ToLo
 commands["families"] = FamilyRace.Run;
 commands["tight"] = TightRace.Run;
 commands["dense"] = DenseRace.Run;
+commands["vectors"] = VectorRace.Run;
 commands["shapes"] = ShapeRace.Run;
 commands["shapecosts"] = ShapeCostStudy.Run;
 commands["banded"] = BandedRace.Run;

@@ -7,7 +7,7 @@ namespace TraceBounds.Bench.Peers;
 /// <summary>OpenBLAS (Debian: libopenblas-dev) on one thread, with kernels as wide as ours.</summary>
 internal static partial class OpenBlas
 {
-    private const string Library = "openblas";
+    public const string Library = "openblas";
 
     private static readonly Lazy<bool> Found = new(Find);
 
@@ -89,7 +89,7 @@ internal static partial class OpenBlas
     private static partial nint CoreName();
 
     [LibraryImport(Library, EntryPoint = "dgesdd_")]
-    private static partial void Dgesdd(
+    public static partial void Dgesdd(
         ReadOnlySpan<byte> job, in int m, in int n, Span<double> a, in int lda, Span<double> s, Span<double> u, in int ldu,
         Span<double> vt, in int ldvt, Span<double> work, in int lwork, Span<int> iwork, out int info, nint jobLength);
 

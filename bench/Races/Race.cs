@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Runtime.InteropServices;
+using TraceBounds.Bench.Studies;
 
 namespace TraceBounds.Bench.Races;
 
@@ -56,6 +57,16 @@ internal static partial class Race
         done.Set();
         sampler.Wait();
         return (Math.Max(peak, Environment.WorkingSet) - before) / 1e6;
+    }
+
+    /// <summary>Prints a table from its columns, whose rows have the same names.</summary>
+    public static void Table(string title, IEnumerable<(string Head, (string Name, double Value)[] Cells)> measured)
+    {
+        (string Head, (string Name, double Value)[] Cells)[] columns = [.. measured];
+        Markdown.Table(
+            title,
+            ["", .. columns.Select(column => column.Head)],
+            columns[0].Cells.Select((row, index) => (string[])[row.Name, .. columns.Select(column => Text(column.Cells[index].Value))]));
     }
 
     /// <summary>Three digits, or a dash for a missing peer.</summary>

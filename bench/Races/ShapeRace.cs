@@ -1,6 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
 using TraceBounds.Bench.Peers;
-using TraceBounds.Bench.Studies;
 using TraceBounds.Tests.Fixtures;
 
 namespace TraceBounds.Bench.Races;
@@ -20,11 +19,9 @@ internal static class ShapeRace
 
     public static bool Run()
     {
-        (string Name, double Value)[][] columns = Array.ConvertAll(Squares.All, Measure);
-        Markdown.Table(
+        Race.Table(
             $"Small shapes, in ns per matrix or as a ratio; {LaneWidth.Widest} lanes; OpenBLAS reports the core {OpenBlas.Core}",
-            ["", .. Squares.All.Select(shape => $"{shape.Rows}×{shape.Columns}")],
-            columns[0].Select((row, index) => (string[])[row.Name, .. columns.Select(column => Race.Text(column[index].Value))]));
+            Squares.All.Select(shape => ($"{shape.Rows}×{shape.Columns}", Measure(shape))));
         return true;
     }
 
@@ -77,6 +74,7 @@ internal static class ShapeRace
                 Each((k, matrix) => results[k] = SingularSpectrum.Of(Dense.FromRows(n, n, matrix)).ConditionNumber()),
                 Checked(OpenBlas.IsAvailable, Each((k, _) => numbers[k] = lapack[k]())),
                 .. Families.Select(family => Batch(n, family.Make)).Select(batch => (Action)(() => shape.ConditionNumber(batch, results))),
+                Each((_, matrix) => shape.SmallestVectors(matrix, numbers, numbers.AsSpan(n))),
             ]),
             milliseconds => milliseconds * 1e6 / Count);
         return
@@ -87,6 +85,7 @@ internal static class ShapeRace
             ("`LowerBound` of one matrix, ns", ns[3]),
             ("`LowerBound` in a batch, ns", ns[4]),
             ("`Values`, ns", ns[5]),
+            ("`SmallestVectors`, ns", ns[^1]),
             ("κ of one matrix, times Eigen", ns[0] / ns[1]),
             ("κ in a batch, times Eigen", ns[0] / ns[2]),
             ("κ of one matrix, times Math.NET", ns[8] / ns[1]),
