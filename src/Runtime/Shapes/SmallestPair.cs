@@ -70,7 +70,7 @@ internal static unsafe class SmallestPair
     private static double NextValue(Shape shape, Lanes1* reduced, int lanes)
     {
         Span<Enclosure> values = stackalloc Enclosure[shape.Count];
-        LaneWidth.Dispatch<ValueSearch, bool>(lanes, new(shape, reduced, values, Engine.Tolerance));
+        LaneWidth.Dispatch<ValueSearch, bool>(lanes, new(shape, reduced, values, tolerance: 0));
         return values[^2].Lower;
     }
 

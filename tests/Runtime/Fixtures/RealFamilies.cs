@@ -27,6 +27,7 @@ internal static class RealFamilies
         yield return ("uniform", Uniform(rows, columns, random));
         yield return ("rank-deficient", OfRank(rows, columns, (count + 1) / 2, random));
         yield return ("clustered", WithValues(rows, columns, random, k => 1 + (k / 3) + (k % 3 * 1e-9)));
+        yield return ("a small gap", WithValues(rows, columns, random, k => 1 + (k * 1e-10)));
         yield return ("a run of close values", WithValues(rows, columns, random, k => 1 + (k * 2e-15)));
         yield return ("falling values", WithValues(rows, columns, random, k => Math.Pow(10, -20.0 * k / count)));
         yield return ("exact multiples", Create(rows, columns, (i, j) => i == j ? 4 : 1));
