@@ -53,19 +53,20 @@ internal sealed class ScaledSystem : ITallMatrix, IDisposable
 
     public double RoundedNorm => 0;
 
-    /// <summary>The bits that would even out the rows of the scaled matrix, or null if they are even enough.</summary>
-    public int[]? RowBits()
+    /// <summary>The bits that would even out the rows, or null if they are even enough.</summary>
+    /// <param name="asGiven">Whether the columns count with the caller's units, or with the lengths that they have here.</param>
+    public int[]? RowBits(bool asGiven)
     {
-        double[] largest = new double[Rows];
+        int[] rowBits = [.. Enumerable.Repeat(int.MinValue, Rows)];
         for (int column = 0; column < Columns; column++)
         {
-            foreach ((int row, double entry) in Matrix.Column(column).ToArray().Index())
+            for (int row = 0; row < Rows; row++)
             {
-                largest[row] = Math.Max(largest[row], Math.Abs(entry));
+                int here = Math.ILogB(Math.Max(Math.Abs(Matrix[row, column]), double.Epsilon)) - (asGiven ? bits[column] : 0);
+                rowBits[row] = Math.Max(rowBits[row], here);
             }
         }
 
-        int[] rowBits = Array.ConvertAll(largest, entry => Math.ILogB(Math.Max(entry, double.Epsilon)));
         return rowBits.Max() - rowBits.Min() < UnevenBits ? null : rowBits;
     }
 

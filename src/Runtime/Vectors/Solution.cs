@@ -41,14 +41,16 @@ internal sealed class Solution
     public static Enclosure[] Of(DenseLines a, double[] b, SpectrumOptions options, WorkMonitor monitor)
     {
         var solution = new Solution(a.Layout.Columns, options);
-        int[]? rowBits = null;
+        int[]?[] scalings;
         using (ScaledSystem system = new(a, b, rowBits: null))
         {
             solution.Improve(system, monitor.Part(0, ReductionShare));
-            rowBits = system.Rows == system.Columns && !solution.hasEveryDigit ? system.RowBits() : null;
+            bool mayScale = system.Rows == system.Columns && !solution.hasEveryDigit;
+            scalings = mayScale ? [system.RowBits(asGiven: true), system.RowBits(asGiven: false)] : [];
         }
 
-        if (rowBits is not null)
+        // A large entry may owe its size to its row or to its column, and only trying both shows which.
+        foreach (int[] rowBits in scalings.OfType<int[]>().TakeWhile(_ => !solution.hasEveryDigit))
         {
             using ScaledSystem evened = new(a, b, rowBits);
             solution.Improve(evened, monitor.Part(ReductionShare, 1));

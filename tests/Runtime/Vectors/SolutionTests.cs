@@ -69,6 +69,15 @@ public class SolutionTests
         AssertDigits([.. rows.Select(row => row[..6])], [.. rows.Select(row => row[6])], 8 * U);
     }
 
+    [Theory]
+    [InlineData(1e20)]
+    [InlineData(1e40)]
+    public void OneLargeRowWithZerosDoesNotMatter(double penalty)
+    {
+        AssertDigits([[penalty, penalty, 0], [1, 2, 1], [0, 1, 2]], [2 * penalty, 4, 3], 8 * U);
+        AssertDigits([[penalty, 0, 0], [1, 2, 1], [1, 1, 2]], [penalty, 4, 4], 8 * U);
+    }
+
     [Fact]
     public void WithoutFullRankNothingIsKnown()
     {
