@@ -140,9 +140,7 @@ public class BatchTests
         Assert.Equal(expected, actual);
 
         Order4.LowerBound(BidiagonalBatch.FromEntries(3, wideDiagonals, wideOffDiagonals), expected);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        Order4.LowerBound(BidiagonalBatch.FromEntries(3, diagonals, offDiagonals), actual);
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Assert.Equal(0, Allocations.Of(() => Order4.LowerBound(BidiagonalBatch.FromEntries(3, diagonals, offDiagonals), actual)));
         Assert.Equal(expected, actual);
     }
 }

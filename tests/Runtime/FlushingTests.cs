@@ -173,14 +173,12 @@ public class FlushingTests
     public void TheGuardAllocatesNothing()
     {
         TestMatrix matrix = Families.Dominant(700, seed: 1);
-        long Allocated()
+        void Calls()
         {
-            long before = GC.GetAllocatedBytesForCurrentThread();
             Order4.EncloseConditionNumber(matrix.Bidiagonal);
-            return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
-        Assert.Equal(0, FlushingThread.Run(() => (First: Allocated(), Second: Allocated())).Second);
+        Assert.Equal(0, FlushingThread.Run(() => Allocations.Of(Calls)));
     }
 
     [FlushingFact]

@@ -87,19 +87,16 @@ public class InvarianceTests
         TestMatrix definite = Families.Constant(size, 3, 1);
         foreach (var evaluator in Subjects.Both(8))
         {
-            long Allocated()
+            void Calls()
             {
-                long before = GC.GetAllocatedBytesForCurrentThread();
                 evaluator.Traces(matrix.Bidiagonal, stackalloc double[8]);
                 evaluator.Trace(matrix.Bidiagonal);
                 evaluator.LowerBound(matrix.Bidiagonal);
                 evaluator.EncloseConditionNumber(matrix.Bidiagonal);
                 evaluator.EncloseSmallestSingularValue(definite.Tridiagonal);
-                return GC.GetAllocatedBytesForCurrentThread() - before;
             }
 
-            Allocated();
-            Assert.Equal(0, Allocated());
+            Assert.Equal(0, Allocations.Of(Calls));
         }
 
         Assert.Equal([.. copy.Diagonal, .. copy.OffDiagonal], matrix.Diagonal.Concat(matrix.OffDiagonal));

@@ -60,9 +60,8 @@ public class LaneFactoringTests
         float[] diagonal =
             Array.ConvertAll(matrix.Diagonal, value => (float)value), beside = Array.ConvertAll(matrix.OffDiagonal, value => (float)value);
         double expected = Order4.LowerBound(matrix.Tridiagonal);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        double actual = Order4.LowerBound(Tridiagonal.FromEntries(diagonal, beside));
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        double actual = 0;
+        Assert.Equal(0, Allocations.Of(() => actual = Order4.LowerBound(Tridiagonal.FromEntries(diagonal, beside))));
         Assert.Equal(expected, actual);
     }
 

@@ -20,9 +20,8 @@ public class ShapeContractTests
         double[] all = [.. ShapeCheck.Matrices(rows, columns, new Random(1)).SelectMany(a => a)], numbers = new double[all.Length];
         float[] singles = Array.ConvertAll(all, entry => (float)Math.Clamp(entry, -3e38, 3e38));
         (Enclosure[] results, int[] signs) = (new Enclosure[all.Length], new int[all.Length]);
-        long Allocated()
+        void Calls()
         {
-            long before = GC.GetAllocatedBytesForCurrentThread();
             for (int at = 0, length = rows * columns; at < all.Length; at += length)
             {
                 ReadOnlySpan<double> a = all.AsSpan(at, length);
@@ -34,11 +33,9 @@ public class ShapeContractTests
             e.LowerBound(all, numbers);
             e.ConditionNumber(all, results);
             e.Smallest(singles, results);
-            return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
-        Allocated();
-        Assert.Equal(0, Allocated());
+        Assert.Equal(0, Allocations.Of(Calls));
     }
 
     [Fact]

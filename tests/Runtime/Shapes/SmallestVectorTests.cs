@@ -43,19 +43,15 @@ public class SmallestVectorTests
     {
         double[][] matrices = [.. RealFamilies.All(32, 32, new(1)).Select(a => a.Rows.SelectMany(row => row).ToArray())];
         double[] u = new double[32], v = new double[32];
-        long Allocated()
+        void Calls()
         {
-            long before = GC.GetAllocatedBytesForCurrentThread();
             foreach (double[] a in matrices)
             {
                 S32x32.SmallestVectors(a, u, v);
             }
-
-            return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
-        Allocated();
-        Assert.Equal(0, Allocated());
+        Assert.Equal(0, Allocations.Of(Calls));
     }
 
     [Fact]
