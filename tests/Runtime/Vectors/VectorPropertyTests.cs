@@ -66,6 +66,18 @@ public class VectorPropertyTests
         }
     }
 
+    [Fact]
+    public void TheSweepsEndOnValuesThatDifferOnlyByRounding()
+    {
+        var random = new Random(1);
+        for (int trial = 0; trial < 20_000; trial++)
+        {
+            double value = 1 + random.NextDouble();
+            double[][] a = RealFamilies.Create(3, 3, (i, j) => (i == j ? value : 0) + (j - i is 0 or 1 ? 4e-16 * random.NextDouble() : 0));
+            Assert.Equal(0, SingularVectors.Of(a, ..).Right.Error);
+        }
+    }
+
     // A Hadamard matrix of side 4^k over 2^k is orthogonal, and its products with short values are exact.
     [Theory]
     [InlineData(256, 256, 0, 256)]

@@ -12,6 +12,9 @@ internal unsafe ref struct QrSweeps<TLanes>
     /// <summary>A value takes two or three sweeps.</summary>
     private const int MaxSweepsPerValue = 40;
 
+    /// <summary>An entry of so many roundings of the norm is taken as 0. Among equal values, a sweep can leave a few.</summary>
+    private const int NegligibleRoundings = 8;
+
     /// <summary>Two numbers whose squares add up to less than 2 to the negative of this are both taken as 0.</summary>
     private const int NegligibleBits = 900;
 
@@ -69,9 +72,10 @@ internal unsafe ref struct QrSweeps<TLanes>
         double negligible = 0;
         for (int i = 0; i < d.Length; i++)
         {
-            negligible = Math.Max(negligible, Outward.UnitRoundoff * (Math.Abs(d[i]) + (i < e.Length ? Math.Abs(e[i]) : 0)));
+            negligible = Math.Max(negligible, Math.Abs(d[i]) + (i < e.Length ? Math.Abs(e[i]) : 0));
         }
 
+        negligible *= NegligibleRoundings * Outward.UnitRoundoff;
         long sweepsLeft = (long)MaxSweepsPerValue * d.Length;
         for (int last = d.Length - 1; last > 0;)
         {
