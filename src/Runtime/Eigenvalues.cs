@@ -5,10 +5,10 @@ using TraceBounds.Spectra;
 namespace TraceBounds;
 
 /// <summary>
-/// The eigenvalues of any symmetric tridiagonal matrix, with their signs, as certified enclosures: each holds the exact value of
+/// The eigenvalues of a symmetric matrix, with their signs, and whether it is definite. Each enclosure holds the exact value of
 /// the stored numbers, whatever rounding occurred.
 /// </summary>
-public static class Eigenvalues
+public static partial class Eigenvalues
 {
     /// <summary>Encloses all N eigenvalues, in O(N²) time and O(N) memory.</summary>
     /// <inheritdoc cref="Enclose(Tridiagonal, Range, IProgress{double}, CancellationToken)"/>
@@ -35,14 +35,16 @@ public static class Eigenvalues
         Enclose(matrix, range, LaneWidth.Widest, new WorkMonitor(progress, cancellationToken));
 
     /// <summary>At a given vector width, for the tests.</summary>
-    internal static Enclosure[] Enclose(Tridiagonal matrix, Range range, int lanes, WorkMonitor monitor)
+    internal static Enclosure[] Enclose(Tridiagonal matrix, Range range, int lanes, WorkMonitor monitor) =>
+        Enclose(SymmetricTridiagonal.Copy(matrix.Bands), range, lanes, monitor);
+
+    private static Enclosure[] Enclose(SymmetricTridiagonal t, Range range, int lanes, WorkMonitor monitor)
     {
-        var t = SymmetricTridiagonal.Copy(matrix.Bands);
-        (int start, int length) = Arguments.RequireRange(range, matrix.Size);
+        (int start, int length) = Arguments.RequireRange(range, t.Size);
 
         // Negating a matrix reverses the order of its eigenvalues.
         bool negated = t.IsLedByNegative;
-        int firstRank = negated ? start : matrix.Size - start - length;
+        int firstRank = negated ? start : t.Size - start - length;
         Interval[] ascending = TridiagonalSpectrum.OfValues(negated ? t.Negated() : t, lanes).Enclose(firstRank, length, monitor);
         IEnumerable<Interval> descending = negated ? ascending.Select(value => value.Negated()) : Enumerable.Reverse(ascending);
         monitor.Finish();

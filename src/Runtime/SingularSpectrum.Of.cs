@@ -152,6 +152,24 @@ public sealed partial class SingularSpectrum
         return Finish(Routes.Band(copy, longSide, options, monitor.Part(copyShare, 1)), longSide, copy.Range, monitor);
     }
 
+    /// <summary>The spectrum of a sparse matrix of any shape, which is copied. Its queries factor it, on one thread.</summary>
+    /// <param name="matrix">The matrix.</param>
+    /// <param name="options">How the spectrum is made, or null for the defaults. The precision applies only to a dense copy.</param>
+    /// <returns>
+    /// A spectrum whose σ_max is no wider than 1e−9 relatively. So is σ_min for κ ≤ 1e8, and for a definite matrix whose κ comes from
+    /// penalties on its diagonal. Otherwise σ_min is no wider than 1e−4 relatively for κ ≤ 1e11, and than 1e−12·σ_max beyond. A query
+    /// throws an <see cref="InvalidOperationException"/> if a factorisation would pass <see cref="SpectrumOptions.MaxFactorBytes"/>, or if
+    /// it asks for inner values while rows·columns is above 2^25.
+    /// </returns>
+    /// <exception cref="ArgumentException">An index is out of range, the starts fall, or a value is NaN or infinite.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static SingularSpectrum Of(Sparse matrix, SpectrumOptions? options = null)
+    {
+        WorkMonitor monitor = SpectrumOptions.Begin(ref options);
+        (SparseLines rows, SparseLines columns) = SparseReader.Read(matrix, monitor.Cancellation);
+        return Finish(new SparseSpectrum(rows, columns, options), Math.Max(matrix.Rows, matrix.Columns), rows.Range, monitor);
+    }
+
     /// <summary>At a given vector width, so that the tests can use every width on any processor.</summary>
     internal static SingularSpectrum Of(Bidiagonal matrix, int lanes)
     {

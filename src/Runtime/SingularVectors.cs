@@ -59,6 +59,34 @@ public sealed class SingularVectors
     public static SingularVectors Of(double[][] matrix, Range range, SpectrumOptions? options = null) =>
         Of(new DenseLines(matrix), range, options);
 
+    /// <summary>Finds vectors of a sparse matrix. If rows·columns is above 2^25, only those of σ_min can be found.</summary>
+    /// <param name="matrix">The matrix.</param>
+    /// <param name="range">The places of the values in descending order: <c>^1..</c> for the smallest.</param>
+    /// <param name="options">As for a spectrum, or null for the defaults.</param>
+    /// <returns>The values, and the two subspaces. Their errors are certified, but have no promised size for a large matrix.</returns>
+    /// <exception cref="ArgumentException">An index is out of range, the starts fall, or a value is NaN or infinite.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The range does not lie within the min(rows, columns) values.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The matrix is too large for that range; a factorisation would pass <see cref="SpectrumOptions.MaxFactorBytes"/>; or the thread
+    /// flushes subnormal numbers, and the answer may depend on them.
+    /// </exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static SingularVectors Of(Sparse matrix, Range range, SpectrumOptions? options = null)
+    {
+        WorkMonitor monitor = SpectrumOptions.Begin(ref options);
+        (SparseLines rows, SparseLines columns) = SparseReader.Read(matrix, monitor.Cancellation);
+        var spectrum = new SparseSpectrum(rows, columns, options);
+        (int start, int count) = Arguments.RequireRange(range, spectrum.Count);
+        if (spectrum.IsQuickAsDense || (start, count) != (spectrum.Count - 1, 1))
+        {
+            return spectrum.FitsDense ? spectrum.WithDense(lines => Of(lines, range, options)) : throw spectrum.TooLargeForDense();
+        }
+
+        (Interval value, Subspace left, Subspace right) = SparseVectors.Of(spectrum.Search, monitor);
+        monitor.Finish();
+        return new([value.RoundOutward()], left, right);
+    }
+
     /// <summary>Finds the right vectors of the values at or below a tolerance, and the extra directions of a wide matrix.</summary>
     /// <param name="matrix">A real matrix of any shape.</param>
     /// <param name="tolerance">An absolute threshold. The default is that of <see cref="SingularSpectrum.Rank"/>.</param>

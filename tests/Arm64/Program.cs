@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.Arm;
 using TraceBounds.Tests;
+using TraceBounds.Tests.Elimination;
 using TraceBounds.Tests.Shapes;
 using TraceBounds.Tests.Spectra;
 using TraceBounds.Tests.Vectors;
@@ -53,6 +54,10 @@ Check(() => new ShapeContractTests().ABadValueIsNamedWhereverItIs(double.NaN));
 // Vectors and solutions.
 Check(() => new VectorPropertyTests().EveryRangeHoldsAndIsAsNarrowAsPromised(rows: 6, columns: 7));
 Check(() => new SolutionTests().EachComponentHoldsAndIsAsNarrowAsPromised(rows: 9, columns: 4));
+
+// Sparse and symmetric matrices.
+Check(() => new SparseEndTests().SeededMatricesAtEveryWidth(rows: 7, columns: 7));
+Check(() => new SymmetricTests().AVerdictIsNeverWrong(size: 6));
 
 // Banded spectra.
 Check(() => new BandedTests().AnyScaleAndShape(seed: 1));

@@ -16,9 +16,10 @@ public class LayerTests
 
     private static readonly List<string> Layers =
     [
-        Top, "Vectors", "Spectra", "Spectra/Counts", "Shapes", "Verification", "Solvers/Vectors",
+        Top, "Vectors", "Spectra", "Spectra/Counts", "Spectra/Ends", "Shapes", "Verification", "Solvers/Vectors",
         "Solvers", "Solvers/Sweeps", "Evaluators", "Traces/Bounds", "Traces", "Traces/Compatibility", "Traces/Kernels",
-        "Reduction", "Reduction/Householder", "Formulae", "Matrices", "CompilerServices", "Enclosures", "Work", "Arithmetic", "Simd",
+        "Reduction", "Reduction/Elimination", "Reduction/Householder", "Formulae",
+        "Matrices", "CompilerServices", "Enclosures", "Work", "Arithmetic", "Simd",
     ];
 
     private static readonly string[] GlobalUsings =

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TraceBounds.Arithmetic;
 
 /// <summary>
@@ -62,4 +64,19 @@ internal unsafe interface IReals<TSelf, T>
 
     /// <summary>The double nearest to lane 0.</summary>
     static abstract double ToDouble(TSelf value);
+}
+
+/// <summary>Between a double-double and one number of either precision.</summary>
+internal static class Reals
+{
+    /// <summary>Exact for a double-double, and one rounding for a double.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Narrow<T>(Doubled<Lanes1> value)
+        where T : unmanaged, IReals<T, T> =>
+        typeof(T) == typeof(Doubled<Lanes1>) ? Unsafe.BitCast<Doubled<Lanes1>, T>(value) : T.From(value.High.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Doubled<Lanes1> Widen<T>(T value)
+        where T : unmanaged, IReals<T, T> =>
+        typeof(T) == typeof(Doubled<Lanes1>) ? Unsafe.BitCast<T, Doubled<Lanes1>>(value) : Doubled<Lanes1>.From(T.ToDouble(value));
 }

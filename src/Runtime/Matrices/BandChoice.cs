@@ -12,10 +12,16 @@ internal static class BandChoice
     /// <summary>With fewer columns to a band, the panels of the dense reduction are quicker than the chase.</summary>
     private const int ColumnsPerChasedBand = 9;
 
+    /// <summary>Up to so many columns times bands², the search takes a fraction of a second.</summary>
+    private const double QuickSearch = 1 << 23;
+
     /// <summary>Bands that fill more than half of a small matrix save nothing.</summary>
     public static bool IsWorthwhile(int size, long bands) => bands <= Math.Max(Math.Min(FewBands, size / 2), size / ColumnsPerSearchedBand);
 
     public static bool IsReducedAsDense(int size, long bands) => size < ColumnsPerChasedBand * bands;
+
+    /// <summary>The sparse method needs a few factorisations where the search needs dozens, and gains from inner zeros.</summary>
+    public static bool IsFactoredAsSparse(int size, long bands) => bands > FewBands && (double)size * bands * bands > QuickSearch;
 
     /// <summary>A matrix that was given as a band gets the relative accuracy of the search, unless that would be far slower.</summary>
     public static bool HasSearchedEnds(int size, long bands) => bands <= FewBands || !IsReducedAsDense(size, bands);

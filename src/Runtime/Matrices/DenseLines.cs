@@ -63,6 +63,15 @@ internal readonly unsafe struct DenseLines
         return jagged is null ? new((double*)first + (parts * (Offset(line) + start)), parts * count) : jagged[line].AsSpan(start, count);
     }
 
+    /// <summary>Writes some lines of a real matrix as the columns of a block.</summary>
+    public void CopyLines(int start, Block<double> destination)
+    {
+        for (int column = 0; column < destination.Columns; column++)
+        {
+            Read(start + column, 0, Layout.Length, destination.Column(column)).CopyTo(destination.Column(column));
+        }
+    }
+
     /// <summary>The refusal of the first entry of a line that is not finite, from <paramref name="start"/> on.</summary>
     public ArgumentException Refusal(int line, int start)
     {

@@ -35,32 +35,44 @@ internal sealed record ScaledMatrix(Entries Entries) : ITallMatrix
 
     private double[]? Factors { get; init; }
 
+    /// <summary>What the rounding of the factors of unit columns can do to a value.</summary>
+    public static Interval UnitScale => new(Unbounded.One.Below(FactorRoundings), Unbounded.One.Above(FactorRoundings));
+
     /// <summary>Gives each column that is not zero the length 1.</summary>
     public static ScaledMatrix WithUnitColumns(Entries entries, CancellationToken cancellation)
     {
-        int[] bits = new int[entries.Columns];
-        Array.Fill(bits, Log2(double.Epsilon));
-        entries.ForEach((_, column, entry) => bits[column] = Math.Max(bits[column], Log2(entry)), cancellation);
+        (int[] bits, double[] factors) = UnitFactors(entries.Columns, visit => entries.ForEach((_, j, z) => visit(j, z), cancellation));
+        var unscaled = new ScaledMatrix(entries);
+        return unscaled with
+        {
+            Shifts = new(Rows: null, bits),
+            Factors = factors,
+            Map = unscaled.Map with { Scale = UnitScale },
+            RoundedNorm = Math.Sqrt((double)unscaled.Map.Multiplicity * entries.Columns),
+        };
+    }
 
-        var squares = new Doubled<Lanes1>[entries.Columns];
+    /// <summary>For each column, the bits to shift it down by, and then the factor that gives it the length 1.</summary>
+    /// <param name="columns">Their number.</param>
+    /// <param name="forEach">Passes the column and the value of each entry that is not 0.</param>
+    public static (int[] Bits, double[] Factors) UnitFactors(int columns, Action<Action<int, Complex>> forEach)
+    {
+        int[] bits = new int[columns];
+        Array.Fill(bits, Log2(double.Epsilon));
+        forEach((column, entry) => bits[column] = Math.Max(bits[column], Log2(entry)));
+
+        var squares = new Doubled<Lanes1>[columns];
         Doubled<Lanes1> Square(double part, int column)
         {
             var scaled = Doubled<Lanes1>.From(Binary.ScaleB(part, -bits[column]));
             return scaled * scaled;
         }
 
-        entries.ForEach((_, column, z) => squares[column] += Square(z.Real, column) + Square(z.Imaginary, column), cancellation);
+        forEach((column, z) => squares[column] += Square(z.Real, column) + Square(z.Imaginary, column));
         static double Factor(Doubled<Lanes1> sum) =>
             sum.High.Value == 0 ? 0 : (Doubled<Lanes1>.From(1) / Doubled<Lanes1>.Sqrt(sum)).High.Value;
 
-        var unscaled = new ScaledMatrix(entries);
-        return unscaled with
-        {
-            Shifts = new(Rows: null, bits),
-            Factors = Array.ConvertAll(squares, Factor),
-            Map = unscaled.Map with { Scale = new(Unbounded.One.Below(FactorRoundings), Unbounded.One.Above(FactorRoundings)) },
-            RoundedNorm = Math.Sqrt((double)unscaled.Map.Multiplicity * entries.Columns),
-        };
+        return (bits, Array.ConvertAll(squares, Factor));
     }
 
     /// <summary>Shrinks the lines of a matrix that is not zero, which can only lower its singular values.</summary>

@@ -34,10 +34,11 @@ internal sealed class SymmetricTridiagonal
         return new(diagonal, offDiagonal);
     }
 
-    /// <summary>The same matrix if it is really of this kind, and otherwise null. It must not be bidiagonal.</summary>
+    /// <summary>The same matrix if it is really of this kind, and otherwise null.</summary>
     public static SymmetricTridiagonal? Find(Entries entries)
     {
-        bool isOfThisKind = entries is { IsComplex: false, Below: > 0, Above: > 0 } && entries.Rows == entries.Columns
+        bool isOfThisKind = entries is { IsComplex: false } and ({ Below: > 0, Above: > 0 } or { Rows: 1 })
+            && entries.Rows == entries.Columns
             && entries.All((row, column, entry) => Math.Abs(row - column) <= 1 && entries.At(column, row) == entry);
         double[] Band(int offset) => [.. Enumerable.Range(0, entries.Rows - offset).Select(i => entries.At(i, i + offset).Real)];
         return isOfThisKind ? new(Band(0), Band(1)) : null;

@@ -1,12 +1,13 @@
 using TraceBounds.Matrices;
 using TraceBounds.Reduction;
 using TraceBounds.Spectra.Counts;
+using TraceBounds.Spectra.Ends;
 
 namespace TraceBounds.Spectra;
 
 /// <summary>
-/// The singular values of a banded matrix. The two ends come from <see cref="EndCounter"/> in linear time. The others need the
-/// quadratic reduction, which is made when one of them is first asked for. Both are kept.
+/// The singular values of a banded matrix. The two ends come from <see cref="EndCounter"/> or <see cref="SparseEnds"/> in linear time. The
+/// others need the quadratic reduction, which is made when one of them is first asked for. Both are kept.
 /// </summary>
 /// <param name="a">The matrix, which is not bidiagonal.</param>
 /// <param name="options">The caller's options.</param>
@@ -24,24 +25,18 @@ internal sealed class BandedSpectrum(BandMatrix a, SpectrumOptions options, Spec
     private const double EndsShare = 0.1;
     private const double ReductionShare = 0.8;
 
-    // Two threads may both make it, and then get the same.
+    // Two threads may both make one, and then get the same.
     private volatile Spectrum? reduced;
+    private volatile SparseEnds? sparse;
 
     public override int Count => a.Columns;
 
     private bool EndsAreLinear => BandChoice.HasSearchedEnds(a.Columns, a.Bands);
 
-    /// <summary>An end is far narrower than the reduction makes a small value, and no value lies beyond it.</summary>
     public override Interval[] Enclose(ReadOnlySpan<int> ranks, WorkMonitor monitor)
     {
         Interval[] values = Reduced(ref monitor).Enclose(ranks, monitor);
-        Interval lowest = Lowest(monitor.Part(1, 1));
-        for (int i = 0; i < values.Length; i++)
-        {
-            values[i] = values[i].Intersect(new(lowest.Lower, ranks[i] == 0 ? lowest.Upper : values[i].Upper));
-        }
-
-        return values;
+        return AtLeast(Lowest(monitor.Part(1, 1)), ranks, values);
     }
 
     public override RankBounds CountAbove(Interval threshold, WorkMonitor monitor)
@@ -69,19 +64,6 @@ internal sealed class BandedSpectrum(BandMatrix a, SpectrumOptions options, Spec
         return !EndsAreLinear || end.IsWithin(GoodWidth) ? end : end.Intersect(Search(isLowest, monitor));
     }
 
-    private RankBounds CountFromEnds(Interval threshold, WorkMonitor monitor)
-    {
-        Interval smallest = Lowest(monitor.Part(0, 0.5));
-        if (smallest.Lower > threshold.Upper)
-        {
-            return new(Count, Count);
-        }
-
-        Interval largest = Highest(monitor.Part(0.5, 1));
-        int atMost = !(largest.Upper > threshold.Lower) ? 0 : smallest.Upper > threshold.Lower ? Count : Count - 1;
-        return new(largest.Lower > threshold.Upper ? 1 : 0, atMost);
-    }
-
     /// <summary>Leaves in <paramref name="monitor"/> the part of the work that remains.</summary>
     private Spectrum Reduced(ref WorkMonitor monitor)
     {
@@ -97,6 +79,13 @@ internal sealed class BandedSpectrum(BandMatrix a, SpectrumOptions options, Spec
 
     private Interval Search(bool isLowest, WorkMonitor monitor)
     {
+        if (BandChoice.IsFactoredAsSparse(a.Columns, a.Bands))
+        {
+            // The fill of a band stays near its own size, so it has no limit.
+            sparse ??= new(SparseMatrix.Of(a, monitor.Cancellation), options.Lanes, maxBytes: long.MaxValue);
+            return sparse.End(isLowest, monitor);
+        }
+
         // A diagonal entry of G lies between its ends. A row of A has w + 1 entries, so ‖Ax‖² is at most w + 1 times the largest.
         int roundings = a.Bands + 3 + a.RemainderRoundings;
         Unbounded least = Math.Max(a.LeastColumnSquares, SafeFromUnderflow), most = a.MostColumnSquares;

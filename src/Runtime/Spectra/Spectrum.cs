@@ -86,6 +86,31 @@ internal abstract class Spectrum
         return CountAbove(threshold, monitor.Part(HighestShare, 1)).Intersect(new(lower.IsPositive ? 1 : 0, Count));
     }
 
+    /// <summary>An end may be far narrower than a reduction makes a small value, and no value lies below it.</summary>
+    protected static Interval[] AtLeast(Interval lowest, ReadOnlySpan<int> ranks, Interval[] values)
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] = values[i].Intersect(new(lowest.Lower, ranks[i] == 0 ? lowest.Upper : values[i].Upper));
+        }
+
+        return values;
+    }
+
+    /// <summary>What the two ends alone say of the number of values above a threshold.</summary>
+    protected RankBounds CountFromEnds(Interval threshold, WorkMonitor monitor)
+    {
+        Interval smallest = Lowest(monitor.Part(0, 0.5));
+        if (smallest.Lower > threshold.Upper)
+        {
+            return new(Count, Count);
+        }
+
+        Interval largest = Highest(monitor.Part(0.5, 1));
+        int atMost = !(largest.Upper > threshold.Lower) ? 0 : smallest.Upper > threshold.Lower ? Count : Count - 1;
+        return new(largest.Lower > threshold.Upper ? 1 : 0, atMost);
+    }
+
     /// <summary>Encloses the lowest or the highest value, for which there may be a quicker way than for the others.</summary>
     protected virtual Interval FindEnd(bool isLowest, WorkMonitor monitor) => Enclose([isLowest ? 0 : Count - 1], monitor)[0];
 

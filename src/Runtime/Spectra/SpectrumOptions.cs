@@ -43,6 +43,21 @@ public sealed class SpectrumOptions
     /// </summary>
     public bool QuickRank { get; init; }
 
+    /// <summary>
+    /// The most memory that one factorisation of a sparse matrix may take. The default is 4e9. One that would need more is refused with
+    /// its size, before it takes any.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not positive.</exception>
+    public long MaxFactorBytes
+    {
+        get;
+        init
+        {
+            ArgumentOutOfRangeException.ThrowIfNegativeOrZero(value, nameof(MaxFactorBytes));
+            field = value;
+        }
+    } = 4_000_000_000;
+
     /// <summary>If given, is told on the calling thread what share of the work of the call is done, rising to 1.</summary>
     public IProgress<double>? Progress { get; init; }
 

@@ -58,7 +58,7 @@ internal sealed class Refiner<T>(Bidiagonalisation<T> form, int rows)
     {
         for (int i = 0; i < source.Length; i++)
         {
-            destination[i] = T.From(source[i].High.Value) + T.From(source[i].Low.Value);
+            destination[i] = Reals.Narrow<T>(source[i]);
         }
     }
 
@@ -67,8 +67,7 @@ internal sealed class Refiner<T>(Bidiagonalisation<T> form, int rows)
     {
         for (int i = 0; i < sum.Length; i++)
         {
-            double high = T.ToDouble(correction[i]);
-            sum[i] += new Extended(new(high), new(T.ToDouble(correction[i] + T.From(-high))));
+            sum[i] += Reals.Widen(correction[i]);
         }
     }
 

@@ -98,14 +98,9 @@ internal sealed class ScaledSystem : ITallMatrix, IDisposable
     private static void Copy(DenseLines lines, Block<double> destination)
     {
         (int count, int length) = (lines.Layout.Lines, lines.Layout.Length);
-        void Read(int line, Span<double> room) => lines.Read(line, 0, length, room).CopyTo(room);
         if (!lines.Layout.ByRows)
         {
-            for (int line = 0; line < count; line++)
-            {
-                Read(line, destination.Column(line));
-            }
-
+            lines.CopyLines(0, destination);
             return;
         }
 
@@ -113,11 +108,7 @@ internal sealed class ScaledSystem : ITallMatrix, IDisposable
         for (int start = 0; start < count; start += GroupRows)
         {
             Block<double> rows = group.Block.Slice(0, 0, length, Math.Min(GroupRows, count - start));
-            for (int line = 0; line < rows.Columns; line++)
-            {
-                Read(start + line, rows.Column(line));
-            }
-
+            lines.CopyLines(start, rows);
             rows.TransposeTo(destination.From(start, 0));
         }
     }

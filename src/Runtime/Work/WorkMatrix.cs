@@ -24,9 +24,7 @@ internal readonly unsafe struct WorkMatrix<T> : IDisposable
 
     private WorkMatrix(int rows, int columns, int spareRows)
     {
-        // An odd number of cache lines from one column to the next spreads a row over all the sets of the cache.
-        int lineEntries = Scratch.CacheLine / sizeof(T);
-        nint stride = (((nint)Pad(checked(rows + spareRows)) / lineEntries) | 1) * lineEntries;
+        nint stride = Stride(checked(rows + spareRows));
         int storedColumns = columns < Padding ? columns : Pad(columns);
         memory = NativeMemory.AllocZeroed(checked((nuint)(stride * storedColumns * sizeof(T)) + Scratch.CacheLine));
         Block = new((T*)Scratch.Align(memory), rows, columns, stride);
@@ -36,6 +34,13 @@ internal readonly unsafe struct WorkMatrix<T> : IDisposable
 
     /// <summary>With room for the overhang, so that a reflector may start in any row.</summary>
     public static WorkMatrix<T> ForVectors(int rows, int columns) => new(rows, columns, Overhang);
+
+    /// <summary>An odd number of cache lines from one column to the next spreads a row over all the sets of the cache.</summary>
+    public static nint Stride(int rows)
+    {
+        int lineEntries = Scratch.CacheLine / sizeof(T);
+        return (((nint)Pad(rows) / lineEntries) | 1) * lineEntries;
+    }
 
     public static int Pad(int length) => checked(length + Padding - 1) & -Padding;
 

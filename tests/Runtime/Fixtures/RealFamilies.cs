@@ -14,6 +14,13 @@ internal static class RealFamilies
     public static double[][] WithValues(int rows, int columns, Random random, Func<int, double> value) =>
         [.. SmallFamilies.WithValues(rows, columns, random, value).Chunk(columns)];
 
+    /// <summary>Q·D·Qᵀ, made exactly symmetric.</summary>
+    public static double[][] WithEigenvalues(int size, Random random, Func<int, double> value)
+    {
+        double[][] q = WithValues(size, size, random, _ => 1);
+        return Create(size, size, (i, j) => Enumerable.Range(0, size).Sum(k => q[i][k] * q[j][k] * value(k)));
+    }
+
     /// <summary>A product of two matrices of small whole numbers, so its rank is exactly at most <paramref name="rank"/>.</summary>
     public static double[][] OfRank(int rows, int columns, int rank, Random random)
     {

@@ -68,6 +68,15 @@ internal readonly struct Dyadic(BigInteger significand, long exponent)
         return new Dyadic((top.Significand << (2 * bits)) / bottom.Significand, top.Exponent - bottom.Exponent - (2 * bits)).Truncate(bits);
     }
 
+    /// <summary>For a quotient that is known to be a dyadic number.</summary>
+    public Dyadic DivideExactly(Dyadic divisor)
+    {
+        int twos = (int)BigInteger.TrailingZeroCount(divisor.Significand);
+        BigInteger quotient = significand / (divisor.Significand >> twos);
+        int spare = quotient.IsZero ? 0 : (int)BigInteger.TrailingZeroCount(quotient);
+        return new(quotient >> spare, exponent - divisor.Exponent - twos + spare);
+    }
+
     /// <summary>Of a number that is not negative, by Newton's method.</summary>
     public Dyadic Sqrt(int bits = Precision)
     {

@@ -16,6 +16,9 @@ internal sealed record ReductionOptions(int Parallelism)
     /// <summary>The kernels for small shapes are quicker up to this rows·columns².</summary>
     public int SmallUpTo { get; init; } = 20 * 20 * 20;
 
+    /// <summary>A sparse matrix with up to this rows·columns may be copied as a dense one, which takes 270 MB.</summary>
+    public long SparseAsDenseUpTo { get; init; } = 1 << 25;
+
     /// <summary>The rows of a leaf of a tall matrix with few columns. Four such columns fit the first-level cache, with v.</summary>
     public int LeafRows { get; init; } = 1024;
 
