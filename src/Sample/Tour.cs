@@ -24,6 +24,8 @@ internal static class Tour
         Show(nameof(UnitColumns), $"κ of a constant and a timestamp, as unit columns, in {UnitColumns.Run().Kappa:G8}");
         Show(nameof(FloatRank), $"the rank of four floats is {FloatRank.Run().AsMeant} at their own precision");
         Show(nameof(ConvectionDiffusion), $"κ of 10,000 rows that are not symmetric in {ConvectionDiffusion.Run(10_000):G10}");
+        Show(nameof(Covariance), $"this correlation matrix is not valid: it has an eigenvalue in {Covariance.Run().Lowest:G6}");
+        Show(nameof(Springs), $"κ of 100,000 springs in {Springs.Run().Kappa:G10}");
         Show(nameof(TightEnclosures), $"κ of an indefinite matrix in {TightEnclosures.Run().Kappa:G16}");
         Show(nameof(Printing), $"σ_min in {Printing.Run(quick.Sigma)}, rounded outward to four digits");
         Show(nameof(Views), $"J_4 of one matrix in four forms: {List(Views.Run())}");

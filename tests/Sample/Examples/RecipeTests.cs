@@ -5,6 +5,22 @@ namespace TraceBounds.Sample.Tests.Examples;
 public sealed class RecipeTests
 {
     [Fact]
+    public void TheCorrelationMatrixIsNotValid()
+    {
+        Assert.False(Covariance.Run().IsValid);
+        Reference.AssertEncloses(Covariance.Run().Lowest, -0.8);
+    }
+
+    // The eigenvalues of n springs are 4·sin²((2k − 1)π/(4n + 2)).
+    [Fact]
+    public void TheSpringsHaveTheirClosedForm()
+    {
+        (bool? isHeld, Enclosure kappa, double[] softest) = Springs.Run();
+        Reference.AssertEncloses(kappa, Math.Pow(Math.Sin(199_999 * Math.PI / 400_002) / Math.Sin(Math.PI / 400_002), 2));
+        Assert.Equal((true, true, softest.Max()), (isHeld, kappa.Width < 1e-9 * kappa.Lower, softest[^1]));
+    }
+
+    [Fact]
     public void TheInterceptAndTheIndicatorsAreCollinear() => Assert.Equal([0, 2, 3], DesignMatrix.Collinear());
 
     [Fact]
