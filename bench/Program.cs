@@ -27,6 +27,7 @@ commands["families"] = FamilyRace.Run;
 commands["tight"] = TightRace.Run;
 commands["dense"] = DenseRace.Run;
 commands["vectors"] = VectorRace.Run;
+commands["sparse"] = SparseRace.Run;
 commands["shapes"] = ShapeRace.Run;
 commands["shapecosts"] = ShapeCostStudy.Run;
 commands["banded"] = BandedRace.Run;

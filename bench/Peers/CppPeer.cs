@@ -13,10 +13,14 @@ internal static unsafe class CppPeer
     private static readonly nint OneMatrix = Build("fixed_order", "fixed_order_trace");
     private static readonly nint Batch = Build("interleaved", "interleaved_traces", "-mprefer-vector-width=512");
     private static readonly Lazy<nint> Eigen = new(() => Build("small_svd", "small_svd_kappa", "-DNDEBUG", "-I/usr/include/eigen3"));
+    private static readonly Lazy<nint> Cholmod =
+        new(() => Build("sparse_cholesky", "sparse_cholesky_succeeds", "-I/usr/include/suitesparse", "-lcholmod"));
 
     public static bool IsAvailable => OneMatrix != 0 && Batch != 0;
 
     public static bool HasEigen => Eigen.Value != 0;
+
+    public static bool HasCholmod => Cholmod.Value != 0;
 
     /// <summary>The sum of J_m over <paramref name="count"/> matrices that lie back to back.</summary>
     public static double Trace(double[] q, double[] e, int m, int count = 1)
@@ -55,13 +59,23 @@ internal static unsafe class CppPeer
         }
     }
 
+    /// <summary>Whether CHOLMOD can order and factor a whole symmetric matrix, in compressed columns.</summary>
+    public static bool CholeskySucceeds(int[] starts, int[] indices, double[] values)
+    {
+        fixed (int* first = starts, rows = indices)
+        fixed (double* entries = values)
+        {
+            return ((delegate* unmanaged<int, int*, int*, double*, int>)Cholmod.Value)(starts.Length - 1, first, rows, entries) != 0;
+        }
+    }
+
     private static nint Build(string name, string export, params string[] options)
     {
         string folder = Path.Combine(AppContext.BaseDirectory, "Peers");
         string source = Path.Combine(folder, $"{name}.cpp"), library = Path.Combine(folder, $"lib{name}.so");
         try
         {
-            using var compiler = Process.Start("g++", ["-O3", "-march=native", .. options, "-shared", "-fPIC", source, "-o", library]);
+            using var compiler = Process.Start("g++", ["-O3", "-march=native", "-shared", "-fPIC", source, .. options, "-o", library]);
             compiler.WaitForExit();
             if (compiler.ExitCode == 0)
             {

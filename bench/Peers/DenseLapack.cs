@@ -58,6 +58,25 @@ internal static partial class DenseLapack
         });
     }
 
+    /// <summary>dpotrf, which throws unless the matrix is definite.</summary>
+    public static Action Cholesky(int n, double[] a) => Prepared(a, "dpotrf", (matrix, _, _) =>
+    {
+        Dpotrf("L"u8, n, matrix, n, out int info, 1);
+        return info;
+    });
+
+    /// <summary>The ascending eigenvalues of a symmetric matrix, from dsyev.</summary>
+    public static Func<double[]> Eigenvalues(int n, double[] a)
+    {
+        double[] values = new double[n];
+        Action call = Prepared(a, "dsyev", (matrix, work, length) =>
+        {
+            Dsyev("N"u8, "L"u8, n, matrix, n, values, work, length, out int info, 1, 1);
+            return info;
+        });
+        return Then(call, () => values);
+    }
+
     private static Func<double[]> Solver(double[] a, double[] b, double[] x, int n, string name, Routine routine) => Then(
         Prepared(a, name, (matrix, work, length) =>
         {
@@ -84,6 +103,14 @@ internal static partial class DenseLapack
             Lapack.Require(routine(copy, work, work.Length), name);
         };
     }
+
+    [LibraryImport(OpenBlas.Library, EntryPoint = "dpotrf_")]
+    private static partial void Dpotrf(ReadOnlySpan<byte> uplo, in int n, Span<double> a, in int lda, out int info, nint uploLength);
+
+    [LibraryImport(OpenBlas.Library, EntryPoint = "dsyev_")]
+    private static partial void Dsyev(
+        ReadOnlySpan<byte> job, ReadOnlySpan<byte> uplo, in int n, Span<double> a, in int lda, Span<double> w, Span<double> work,
+        in int lwork, out int info, nint jobLength, nint uploLength);
 
     [LibraryImport(OpenBlas.Library, EntryPoint = "dgelsd_")]
     private static partial void Dgelsd(

@@ -21,11 +21,12 @@ internal static partial class OpenBlas
     {
         if (OperatingSystem.IsLinux())
         {
-            _ = SetEnvironment("OPENBLAS_NUM_THREADS", "1", overwrite: 1);
-            _ = UnsetEnvironment("OPENBLAS_L2_SIZE");
+            Set("OPENBLAS_NUM_THREADS", "1");
+            Set("OMP_THREAD_LIMIT", "1");
+            Set("OPENBLAS_L2_SIZE", null);
             if (RuntimeInformation.ProcessArchitecture == Architecture.X64 && Vector256.IsHardwareAccelerated)
             {
-                _ = SetEnvironment("OPENBLAS_CORETYPE", Vector512.IsHardwareAccelerated ? "SkylakeX" : "Haswell", overwrite: 1);
+                Set("OPENBLAS_CORETYPE", Vector512.IsHardwareAccelerated ? "SkylakeX" : "Haswell");
             }
         }
     }
@@ -66,6 +67,13 @@ internal static partial class OpenBlas
             Call(work.Length / parts);
             return values[0] / values[^1];
         };
+    }
+
+    /// <summary>The runtime keeps an environment of its own, which is the one that a child process gets.</summary>
+    private static void Set(string name, string? value)
+    {
+        _ = value is null ? UnsetEnvironment(name) : SetEnvironment(name, value, overwrite: 1);
+        Environment.SetEnvironmentVariable(name, value);
     }
 
     private static bool Find()

@@ -29,8 +29,10 @@ internal static partial class Race
             turns.Add(Array.ConvertAll(calls, call => Time(call, Turn)));
         }
 
-        return [.. calls.Select((_, index) => turns.Select(turn => turn[index]).Order().ElementAt(turns.Count / 2))];
+        return [.. calls.Select((_, index) => Median([.. turns.Select(turn => turn[index])]))];
     }
+
+    public static double Median(double[] values) => values.Order().ElementAt(values.Length / 2);
 
     /// <summary>The most that the process's resident memory grows during one call, in megabytes.</summary>
     public static double PeakMegabytes(Action call)
