@@ -13,6 +13,8 @@ internal static class OptionKinds
         Valued<int>(name, symbol, description, $"a whole number from 1 to {max}", text =>
             int.TryParse(text, CultureInfo.InvariantCulture, out int value) && value >= 1 && value <= max ? value : null);
 
+    public static Option<bool?> YesOrNo(string name, string description) => Choice(name, description, ("yes", true), ("no", false));
+
     public static Option<T?> Choice<T>(string name, string description, params (string Word, T Value)[] choices)
         where T : struct
     {

@@ -27,6 +27,15 @@ internal sealed class Syntax
 
     private readonly Option<bool> squares = Flag("--squares", "Two bands hold q and e, the squares of a bidiagonal matrix's entries.");
 
+    private readonly Option<bool?> header = YesOrNo("--header", "The first row of the table holds names, or does not.");
+    private readonly Option<bool?> labels = YesOrNo("--labels", "The first column of the table holds names, or does not.");
+
+    private readonly Option<string?> variable = new("--variable")
+    {
+        Description = "Take this array, or a field such as Problem.A, from a .npz, .mat or Octave file.",
+        HelpName = "NAME",
+    };
+
     private readonly Option<int?> order = Count(
         "--order", "M", Orders.Max, $"Use this order for the trace, from 1 to {Orders.Max}. The default is {ReportOptions.DefaultOrder}.");
 
@@ -68,7 +77,7 @@ internal sealed class Syntax
             "Tells how close a matrix is to singular. The bounds on its condition number κ and its singular values are certified: "
             + "they hold whatever rounding occurred.")
         {
-            file, dense, bands, symmetric, tridiagonal, squares,
+            file, dense, bands, symmetric, tridiagonal, squares, header, labels, variable,
             order, convergence, singularValues, largest, smallest, eigenvalues, method, precision, plot, json,
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),
@@ -140,7 +149,7 @@ internal sealed class Syntax
             }
         }
 
-        Option[] onlyForFiles = [tridiagonal, symmetric, squares, dense, bands, eigenvalues];
+        Option[] onlyForFiles = [tridiagonal, symmetric, squares, dense, bands, header, labels, variable, eigenvalues];
         if (result.GetValue(file) is null && onlyForFiles.FirstOrDefault(IsGiven) is { } option)
         {
             yield return $"{option.Name} needs a FILE.";
@@ -159,7 +168,12 @@ internal sealed class Syntax
         MatrixForm form = result.GetValue(tridiagonal) || result.GetValue(symmetric) ? MatrixForm.Tridiagonal
             : result.GetValue(squares) ? MatrixForm.Squares
             : MatrixForm.Bidiagonal;
-        return new ReadOptions(form, result.GetValue(dense), result.GetValue(bands), result.GetValue(symmetric));
+        return new ReadOptions(form, result.GetValue(dense), result.GetValue(bands), result.GetValue(symmetric))
+        {
+            Header = result.GetValue(header),
+            Labels = result.GetValue(labels),
+            Variable = result.GetValue(variable),
+        };
     }
 
     private ReportOptions ToReportOptions(ParseResult result)

@@ -42,6 +42,12 @@ internal sealed class Matrix : IDisposable
 
     public RowLines Lines { get; }
 
+    /// <summary>The name of each column of a whole matrix, if its file gave them.</summary>
+    public IReadOnlyList<string>? ColumnNames { get; set; }
+
+    /// <summary>The number of matrices in a stack, and otherwise 1.</summary>
+    public int Layers { get; private init; } = 1;
+
     /// <summary>Plain sentences on how the file was read, for the report.</summary>
     public List<string> Notes { get; } = [];
 
@@ -91,6 +97,10 @@ internal sealed class Matrix : IDisposable
             Above = columns - 1,
             IsComplex = isComplex,
         };
+
+    /// <summary>Real dense matrices back to back, each row by row.</summary>
+    public static Matrix FromStack(int layers, int rows, int columns, NativeList<double> entries) =>
+        new(MatrixForm.Stack, entries, null, null, new()) { Layers = layers, Rows = rows, Columns = columns };
 
     /// <summary>An entry, whose row and column count from 0; for <see cref="MatrixForm.Squares"/>, its square.</summary>
     public Complex this[int row, int column] =>

@@ -14,4 +14,7 @@ internal enum MatrixForm
     Banded,
 
     Dense,
+
+    /// <summary>Any number of dense matrices of one shape.</summary>
+    Stack,
 }

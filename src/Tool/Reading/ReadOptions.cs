@@ -12,6 +12,15 @@ namespace TraceBounds.Tool.Reading;
 /// <param name="Symmetric">Whether a tridiagonal form was named by <c>--symmetric</c>, which allows any definiteness.</param>
 internal sealed record ReadOptions(MatrixForm Form, bool Dense, bool Bands = false, bool Symmetric = false)
 {
+    /// <summary>Whether the first row of a table holds names; null unless the user said.</summary>
+    public bool? Header { get; init; }
+
+    /// <summary>The same for its first column.</summary>
+    public bool? Labels { get; init; }
+
+    /// <summary>The array to take from a file that may hold several; null unless the user named one.</summary>
+    public string? Variable { get; init; }
+
     /// <summary>The flag that named a form other than the default.</summary>
     public string FormFlag => Form == MatrixForm.Squares ? "--squares" : Symmetric ? "--symmetric" : "--tridiagonal";
 }
