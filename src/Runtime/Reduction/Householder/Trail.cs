@@ -71,10 +71,13 @@ internal sealed unsafe class Trail<TReals, T> : Trail<T>
         {
             int start = strip * StripColumns;
             Block<T> columns = x.Slice(0, start, x.Rows, Math.Min(StripColumns, x.Columns - start));
-            using WorkMatrix<T> rows = new(columns.Columns, columns.Rows);
-            columns.TransposeTo(rows.Block);
-            Reflect(rows.Block, transposed, isByRows: true, monitor.Cancellation);
-            rows.Block.TransposeTo(columns);
+
+            // A reflector walks through the strip in order, so it has no gaps.
+            using WorkMatrix<T> room = new(StripColumns, columns.Rows);
+            var rows = new Block<T>(room.Block.First, columns.Columns, columns.Rows, stride: StripColumns);
+            columns.TransposeTo(rows);
+            Reflect(rows, transposed, isByRows: true, monitor.Cancellation);
+            rows.TransposeTo(columns);
         });
     }
 
