@@ -78,7 +78,7 @@ internal static unsafe class VectorCheck<TLanes>
 
     /// <summary>At least ‖XᵀX − I‖_F.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Defect(Block<double> x, WorkMonitor monitor)
+    public static double Defect(Block<double> x, WorkMonitor monitor)
     {
         double squares = 0, trace = 0;
         for (int start = 0; start < x.Columns; start += StripColumns)

@@ -73,6 +73,17 @@ public class SparseRadiusTests
         Assert.Equal(1, growing.Prove(growing.Plain, 1 - Math.ScaleB(1, -20), maxNegatives: 1, affordable: 1e-7, default).AtMost);
     }
 
+    // The lowest eigenvalue is −x²/2, to first order. Three rows of one front have 2 additions each.
+    [Theory]
+    [InlineData(0.8, null)]
+    [InlineData(1.2, false)]
+    public void AVerdictNeedsTheWholeGuard(double share, bool? verdict)
+    {
+        double guard = ((3 * 2 * (2 + 36 + 17)) + 3) * Extended * Slack, x = Math.Sqrt(2 * share * guard);
+        double[][] a = [[1, 1, x], [1, 1, 0], [x, 0, 1]];
+        Assert.Equal([verdict, verdict], [Eigenvalues.IsPositiveDefinite(a), Eigenvalues.IsPositiveDefinite(Triplets.Of(a).View)]);
+    }
+
     // The longest row has 3 entries. The longest column has 2500, which are three groups.
     [Fact]
     public void TheProductsOfTheColumnsHaveTheProvedShareAndKeepIt()

@@ -37,6 +37,15 @@ public class VerificationTests
         Assert.Equal(Math.Sqrt((2 * (1 - c) * (1 - c)) + (10 * s * s)) / 2 * Slack, right, 1e-3 * right);
     }
 
+    // Four unit vectors of four entries on four lanes have the depth 1 + 2, and their squares add up to 4.
+    [Fact]
+    public void TheRoundingOfTheDefectCounts()
+    {
+        double[][] identity = RealFamilies.Create(4, 4, (i, j) => i == j ? 1 : 0);
+        using WorkMatrix<double> x = FromColumns(identity);
+        Assert.Equal(1, VectorCheck<Lanes4>.Defect(x.Block, default) / (4 * 4 * U * Slack), 1e-12);
+    }
+
     [Fact]
     public void VectorsThatAreNotIndependentOrNotNumbersProveNothing()
     {
