@@ -83,10 +83,10 @@ internal sealed class SparseSpectrum : Spectrum
 
     protected override Interval FindEnd(bool isLowest, WorkMonitor monitor)
     {
-        Interval end = Search.End(isLowest, monitor.Part(0, IsQuickAsDense ? EndsShare : 1));
-        return isLowest && IsQuickAsDense && !end.IsWithin(GoodWidth)
-            ? end.Intersect(Dense(monitor.Part(EndsShare, 1)).Lowest(monitor.Part(1, 1)))
-            : end;
+        Interval end = Search.End(isLowest, monitor.Part(0, FitsDense ? EndsShare : 1));
+        bool isWanted = options.Precision == Precision.Extended ? FitsDense : isLowest && IsQuickAsDense && !end.IsWithin(GoodWidth);
+        Spectrum? copy = isWanted ? Dense(monitor.Part(EndsShare, 1)) : null;
+        return copy is null ? end : end.Intersect(isLowest ? copy.Lowest(monitor.Part(1, 1)) : copy.Highest(monitor.Part(1, 1)));
     }
 
     private Spectrum Dense(WorkMonitor monitor) =>

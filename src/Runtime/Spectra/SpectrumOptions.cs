@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using TraceBounds.Matrices;
+using TraceBounds.Reduction.Elimination;
 using TraceBounds.Reduction.Householder;
 
 namespace TraceBounds;
@@ -56,7 +57,7 @@ public sealed class SpectrumOptions
             ArgumentOutOfRangeException.ThrowIfNegativeOrZero(value, nameof(MaxFactorBytes));
             field = value;
         }
-    } = 4_000_000_000;
+    } = FrontTree.DefaultMaxBytes;
 
     /// <summary>If given, is told on the calling thread what share of the work of the call is done, rising to 1.</summary>
     public IProgress<double>? Progress { get; init; }

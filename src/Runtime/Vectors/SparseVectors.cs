@@ -144,7 +144,11 @@ internal sealed class SparseVectors
         Ritz? second = Lanczos.Highest(Apply, start, ritz => ritz.Residual < RoughShare * ritz.First, monitor.Part(0, 0.3));
         double lowest = Math.Max(0, search.Quotient.Value);
         double gap = second is { First: > 0 } ritz ? search.Shift + (1 / ritz.First) - lowest : 0;
-        double weight = Math.Max(search.Quotient.Weight, start.Select((entry, i) => search.Form.Weight(i, 0) * entry * entry).Sum());
+
+        // As in the search, one more solve takes the rows with a large diagonal out of the vector's weight.
+        Apply(start, start);
+        double ofNext = Lanczos.TryNormalise(start) ? start.Select((entry, i) => search.Form.Weight(i, 0) * entry * entry).Sum() : 0;
+        double weight = Math.Max(search.Quotient.Weight, ofNext);
         foreach (double step in gap > 0 ? Steps : [])
         {
             double shift = lowest + (step * gap), affordable = (1 - step) * gap / 2 / weight;

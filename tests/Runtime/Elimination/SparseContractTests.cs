@@ -89,11 +89,24 @@ public class SparseContractTests
         static string Message(Triplets a) => Assert.Throws<InvalidOperationException>(
             () => SingularSpectrum.Of(a.View, new() { MaxFactorBytes = 1_000_000 }).Smallest()).Message;
         Triplets grid = Triplets.Poisson([100, 100]);
-        Assert.Matches(@"would take [\d.]+ MB, with \d+ entries.*limit is 1 MB.*MaxFactorBytes", Message(grid));
+        Assert.Matches(@"would take up to [\d.]+ MB, with \d+ entries.*limit is 1 MB.*MaxFactorBytes", Message(grid));
         IEnumerable<(int, int, double)> denseRow = Enumerable.Range(0, 10_000).Select(j => (10_000, j, 1.0));
-        Assert.Contains("for 100000000 entries", Message(grid with { Rows = 10_001, Entries = [.. grid.Entries, .. denseRow] }));
+        Triplets bordered = grid with { Rows = 10_001, Entries = [.. grid.Entries, .. denseRow] };
+        Assert.Contains("for 100000000 entries of AᵀA, because row 10000 has", Message(bordered));
         Assert.Contains("entries of AᵀA", Message(grid.Shuffled(together: false)));
     }
+
+    [Fact]
+    public void TheSizeInARefusalDoesNotDependOnALowLimit()
+    {
+        static string Size(long limit) => Assert.Throws<InvalidOperationException>(
+            () => SingularSpectrum.Of(Triplets.Poisson([19, 19, 19]).View, new() { MaxFactorBytes = limit }).Largest()).Message[..70];
+        Assert.Equal(Size(1000), Size(4_000_000));
+    }
+
+    [Fact]
+    public void ExtendedPrecisionNarrowsTheEndsOfASmallMatrix() => Assert.InRange(
+        SingularSpectrum.Of(Triplets.Poisson([3, 3]).View, new() { Precision = Precision.Extended }).ConditionNumber().Width, 0, 1e-12);
 
     [Fact]
     public void LongCallsAreSupervised()

@@ -152,6 +152,18 @@ public class SparseEndTests
         SparseCheck.AssertEnds(a.Spectrum(), 500, 1500, 0, "star");
     }
 
+    // The Laplacian of a star has the eigenvalues 0, 1 and n. Its square is dense, so it has to be factored as it is.
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1.0 / (1L << 36))]
+    public void ASingularLaplacianWithAHub(double shift)
+    {
+        const int Size = 20_000;
+        Triplets a = new(Size, Size,
+            [(0, 0, Size - 1), .. Enumerable.Range(1, Size - 1).SelectMany(i => new[] { (i, i, 1.0), (0, i, -1), (i, 0, -1) })]);
+        SparseCheck.AssertEnds(Shifted(a, shift).Spectrum(), shift, Size - shift, 0, "star");
+    }
+
     [Fact]
     public void UnitColumns()
     {

@@ -40,6 +40,13 @@ public class SparseVectorTests
         AssertIs(point => sign * Mode(point), found.Left);
     }
 
+    [Fact]
+    public void PenaltiesLeaveTheErrorSmall()
+    {
+        Triplets a = Triplets.Poisson([81, 80]).Map((i, j, value) => i == j && i % 81 == 0 ? 1e50 : value);
+        Assert.InRange(SingularVectors.Of(a.View, ^1..).Right.Error, 0, 1e-9);
+    }
+
     // A part of a circuit that nothing grounds, with its equations in another order and with other signs.
     [Fact]
     public void AFloatingPartIsNamedOnBothSides()

@@ -10,6 +10,8 @@ namespace TraceBounds.Reduction.Elimination;
 /// </summary>
 internal sealed class FrontTree
 {
+    public const long DefaultMaxBytes = 4_000_000_000;
+
     // Two fronts are joined if that stores at most so many zeros, plus this share of its entries. That costs less than a front.
     private const int FreeZeros = 40;
     private const double ZeroShare = 0.08;
@@ -22,7 +24,7 @@ internal sealed class FrontTree
     {
         const double OrderShare = 0.7;
         this.maxBytes = maxBytes;
-        int[] order = MinimumDegree.Order(matrix, hopeless: (double)maxBytes / sizeof(double), monitor.Part(0, OrderShare));
+        int[] order = MinimumDegree.Order(matrix, hopeless: Hopeless(maxBytes) / sizeof(double), monitor.Part(0, OrderShare));
         var tree = new EliminationTree(matrix, order, monitor.Cancellation);
         (Order, Position, Fronts) = (tree.Order, tree.Position, Join(tree));
         int[] frontOf = Link(tree);
@@ -63,9 +65,12 @@ internal sealed class FrontTree
         double bytes = (kept + ((double)LargestFront * LargestFront) + StackEntries) * entryBytes;
         if (bytes > maxBytes)
         {
-            throw TooLarge(Invariant($"would take {Bytes(bytes)}, with {FactorEntries} entries in its factor"), maxBytes);
+            throw TooLarge(Invariant($"would take up to {Bytes(bytes)}, with {FactorEntries} entries in its factor"), maxBytes);
         }
     }
+
+    /// <summary>A size is worked out in full up to here, so that a refusal under a low limit says what would do.</summary>
+    public static double Hopeless(long maxBytes) => Math.Max(maxBytes, DefaultMaxBytes);
 
     public static InvalidOperationException TooLarge(string need, long maxBytes) => new(
         $"The factorisation of this sparse matrix {need}. The limit is {Bytes(maxBytes)}, and SpectrumOptions.MaxFactorBytes raises it.");

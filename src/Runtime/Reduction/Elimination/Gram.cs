@@ -21,10 +21,15 @@ internal static class Gram
     /// <summary>The products that forming it takes, which also bound its entries.</summary>
     public static double Cost(SparseLines rows) => Enumerable.Range(0, rows.Count).Sum(row => Math.Pow(rows.Line(row).Length, 2));
 
-    public static SymmetricForm Of(SparseLines rows, SparseLines columns, long maxBytes, WorkMonitor monitor)
+    public static SymmetricForm Of(SparseLines rows, SparseLines columns, long maxBytes, WorkMonitor monitor, string lineName = "row")
     {
         int longestRow = rows.LongestLine, longestColumn = columns.LongestLine;
-        RequireRoom((double)longestRow * longestRow, maxBytes, Invariant($"has a line with {longestRow} entries, and so"));
+        if (!Fits((double)longestRow * longestRow, maxBytes))
+        {
+            int line = Enumerable.Range(0, rows.Count).First(row => rows.Line(row).Length == longestRow);
+            throw TooLarge((double)longestRow * longestRow, maxBytes, Invariant($", because {lineName} {line} has {longestRow} entries"));
+        }
+
         int[] starts = CountEntries(rows, columns, maxBytes, monitor.Part(0, CountShare));
         var gram = new SparseLines(columns.Count, starts, new int[starts[^1]], new double[starts[^1]], new double[starts[^1]]);
         AddProducts(rows, columns, gram, monitor.Part(CountShare, ProductShare));
@@ -32,14 +37,10 @@ internal static class Gram
         return SymmetricForm.Of(gram, longestRow * BoundedProduct.Share(depth), maxBytes, monitor.Part(ProductShare, 1));
     }
 
-    private static void RequireRoom(double entries, long maxBytes, string cause)
-    {
-        if (entries * EntryBytes > maxBytes || entries > Array.MaxLength / 2)
-        {
-            throw FrontTree.TooLarge(
-                Invariant($"{cause} needs at least {FrontTree.Bytes(entries * EntryBytes)}, for {entries:0} entries of AᵀA"), maxBytes);
-        }
-    }
+    private static bool Fits(double entries, double maxBytes) => entries * EntryBytes <= maxBytes && entries <= Array.MaxLength / 2;
+
+    private static InvalidOperationException TooLarge(double entries, long maxBytes, string cause) => FrontTree.TooLarge(
+        Invariant($"needs at least {FrontTree.Bytes(entries * EntryBytes)}, for {entries:0} entries of AᵀA{cause}"), maxBytes);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[] CountEntries(SparseLines rows, SparseLines columns, long maxBytes, WorkMonitor monitor)
@@ -56,10 +57,13 @@ internal static class Gram
                 }
             }
 
-            RequireRoom(count, maxBytes, "is not definite, and so");
+            if (!Fits(count, FrontTree.Hopeless(maxBytes)))
+            {
+                throw TooLarge(count, maxBytes, "");
+            }
         }
 
-        return starts;
+        return Fits(starts[^1], maxBytes) ? starts : throw TooLarge(starts[^1], maxBytes, "");
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

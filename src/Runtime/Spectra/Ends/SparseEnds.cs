@@ -13,8 +13,11 @@ internal sealed class SparseEnds(SparseMatrix a, int lanes, long maxBytes)
     private const int NegligibleBits = 70;
     private const int NegligibleSquareBits = 84;
 
-    /// <summary>A symmetric matrix is taken as singular if a vector shows a value below this share of its weight: 2.3e−13.</summary>
+    /// <summary>A symmetric matrix is taken as singular if a vector shows a value below this share of its diagonal: 2.3e−13.</summary>
     private const double SingularShare = 1.0 / (1L << 42);
+
+    /// <summary>A diagonal entry more than so many times that vector's weight is a penalty, and does not count for this.</summary>
+    private const double PenaltyRatio = 1L << 32;
 
     private const double AnalysisShare = 0.25;
 
@@ -120,8 +123,9 @@ internal sealed class SparseEnds(SparseMatrix a, int lanes, long maxBytes)
     {
         Quotient quotient = search.Quotient;
         Unbounded ceiling = Directed.SumUp(Unbounded.Max(quotient.Upper, -quotient.Lower), quotient.Residual);
+        double scale = search.Form.LargestDiagonal < PenaltyRatio * quotient.Weight ? search.Form.LargestDiagonal : quotient.Weight;
         return search.Lower is { IsPositive: true } lower ? new(lower, quotient.Upper)
-            : ceiling < SingularShare * quotient.Weight ? new(Unbounded.Zero, ceiling)
+            : ceiling < SingularShare * scale ? new(Unbounded.Zero, ceiling)
             : null;
     }
 
@@ -167,7 +171,7 @@ internal sealed class SparseEnds(SparseMatrix a, int lanes, long maxBytes)
         itself ??= SymmetricForm.Of(a.Rows, entryShare: 0, maxBytes, TakeShare(ref monitor));
 
     private SymmetricForm Products(ref WorkMonitor monitor) => products ??= a.UsesRowProducts
-        ? Gram.Of(a.Columns, a.Rows, maxBytes, TakeShare(ref monitor))
+        ? Gram.Of(a.Columns, a.Rows, maxBytes, TakeShare(ref monitor), lineName: "column")
         : Gram.Of(a.Rows, a.Columns, maxBytes, TakeShare(ref monitor));
 
     private static WorkMonitor TakeShare(ref WorkMonitor monitor)
