@@ -44,7 +44,7 @@ public sealed class NpyTests
     [InlineData("[('d', '<f8')]", "(1,)", "", "records")]
     [InlineData("'|u1'", "()", "01", "a single number")]
     [InlineData("'|u1'", "(2,)", "0102", "one dimension")]
-    [InlineData("'|u1'", "(1, 2, 1)", "0102", "3 dimensions (1×2×1)")]
+    [InlineData("'|u1'", "(1, 1, 2, 1)", "0102", "4 dimensions (1×1×2×1)")]
     [InlineData("'|u1'", "(0, 2)", "", "no rows")]
     [InlineData("'|u1'", "(-1, 2)", "", "header is damaged")]
     [InlineData("'|u1'", "(1, 2)", "010203", "more data follows the 1×2 array")]
@@ -57,6 +57,39 @@ public sealed class NpyTests
     [InlineData("'<f8'", "(4294967296, 4294967296)", "", "more entries than the limit")]
     public void RefusesWhatIsNoMatrix(string type, string shape, string bytes, string cause) =>
         Outcome.OfInput(Encoded.Npy(type, shape, Convert.FromHexString(bytes))).AssertRefused(null, cause);
+
+    [Theory]
+    [InlineData(false, "1 2 3 4 5 6 7 8")]
+    [InlineData(true, "1 5 3 7 2 6 4 8")]
+    public void AStackIsHeldMatrixByMatrixAndRowByRow(bool byColumns, string expected)
+    {
+        using var stack = Parsed.Read(Encoded.Npy("'|u1'", "(2, 2, 2)", [1, 2, 3, 4, 5, 6, 7, 8], byColumns));
+        Assert.Equal((2, expected), (stack.Layers, string.Join(' ', stack.Diagonal.ToArray())));
+    }
+
+    [Theory]
+    [InlineData("'<c8'", "(1, 1, 1)", "0000000000000000", "must be real")]
+    [InlineData("'<f8'", "(0, 3, 3)", "", "holds none")]
+    [InlineData("'<f8'", "(3, 0, 3)", "", "no rows")]
+    [InlineData("'<f2'", "(2, 1, 2)", "003E003E007E003E", "entry (1, 1) of matrix 2, counted from 1, is NaN")]
+    [InlineData("'|u1'", "(1, 1, 1)", "0102", "more data follows the 1×1×1 array")]
+    [InlineData("'<f8'", "(16777216, 4, 4)", "", "ends after 0 of the 268,435,456 entries")]
+    [InlineData("'<f8'", "(16777217, 4, 4)", "", "more values than the limit")]
+    [InlineData("'<f8'", "(999999999999999999, 65536, 65536)", "", "more values than the limit")]
+    public void FaultyStacksAreRefused(string type, string shape, string bytes, string cause) =>
+        Outcome.OfInput(Encoded.Npy(type, shape, Convert.FromHexString(bytes))).AssertRefused(null, cause);
+
+    // The padding is the top of the double 1.5, as freed memory may leave it. Each entry then spells a quadruple too.
+    [Theory]
+    [InlineData("0080FF3F 00800040 00C00040 00800140", "Dense: 1 2 3 4", 0)]
+    [InlineData("0080FF3F 00000000 00000000 0080FF3F", "Dense: 1 0 0 1", 1)]
+    public void LongDoublesWarnOnlyIfTooFewValuesShowTheFormat(string tops, string expected, int warnings)
+    {
+        byte[] entries = [.. tops.Split(' ').SelectMany(top => Convert.FromHexString($"000000000000{top}00000000F83F"))];
+        using var matrix = Parsed.Read(Encoded.Npy("'<f16'", "(1, 4)", entries));
+
+        Assert.Equal((expected, warnings), (Parsed.Spell(matrix), matrix.Warnings.Count));
+    }
 
     [Fact]
     public void EveryCutIsRefused()

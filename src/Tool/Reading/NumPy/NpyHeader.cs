@@ -7,7 +7,10 @@ using TraceBounds.Tool.Reading.Text;
 namespace TraceBounds.Tool.Reading.NumPy;
 
 /// <summary>The start of a .npy file: a signature, a version, and a Python dictionary, which is matched and never run.</summary>
-internal sealed partial record NpyHeader(NpyType Type, bool ByColumns, long Rows, long Columns)
+/// <param name="Type">Such as <c>&lt;f8</c>; null for records.</param>
+/// <param name="ByColumns">Whether the first index runs fastest.</param>
+/// <param name="Shape">The length of each dimension.</param>
+internal sealed partial record NpyHeader(string? Type, bool ByColumns, long[] Shape)
 {
     // All that version 1 allows. Only a structured type needs more than a hundred bytes.
     private const int MaxLength = ushort.MaxValue;
@@ -24,6 +27,14 @@ internal sealed partial record NpyHeader(NpyType Type, bool ByColumns, long Rows
     [GeneratedRegex("""['"]shape['"]\s*:\s*\(\s*(?:([0-9]{1,18})L?\s*(?:,\s*|(?=\))))*\)""")]
     private static partial Regex ShapeItem { get; }
 
+    /// <summary>The type without its byte order.</summary>
+    public string? Code => Type is ['<' or '>' or '|' or '=', .. var rest] ? rest : Type;
+
+    public bool HoldsNumbers => Code is ['b' or 'i' or 'u' or 'f' or 'c', ..];
+
+    /// <summary>The number of entries. It is a double, since a product of declared sides may overflow.</summary>
+    public double Count => Shape.Contains(0) ? 0 : Shape.Aggregate(1.0, (product, side) => product * side);
+
     public static bool Starts(ReadOnlySpan<byte> head) => head.StartsWith(Signature);
 
     public static NpyHeader Read(Stream stream)
@@ -35,12 +46,9 @@ internal sealed partial record NpyHeader(NpyType Type, bool ByColumns, long Rows
             throw Damaged($"{Quote.Of(dictionary.Trim())} does not give a type, an order and a shape");
         }
 
-        NpyType entries = type.Groups[1].Success
-            ? NpyType.Parse(type.Groups[1].Value)
-            : throw new RefusalException(
-                null, "the array holds records, not numbers; convert it with numpy.lib.recfunctions.structured_to_unstructured");
+        BinaryLimits.RequireDimensions(shape.Groups[1].Captures.Count);
         long[] sides = [.. shape.Groups[1].Captures.Select(side => long.Parse(side.Value, CultureInfo.InvariantCulture))];
-        return sides is [long rows, long columns] ? new(entries, order.Groups[1].Value == "True", rows, columns) : throw NoMatrix(sides);
+        return new(type.Groups[1].Success ? type.Groups[1].Value : null, order.Groups[1].Value == "True", sides);
     }
 
     private static string ReadDictionary(Stream stream)
@@ -68,12 +76,4 @@ internal sealed partial record NpyHeader(NpyType Type, bool ByColumns, long Rows
 
     private static RefusalException Damaged(string fault) =>
         new(null, $"the .npy header is damaged: {fault}; save the matrix again with numpy.save");
-
-    private static RefusalException NoMatrix(long[] sides) => new(null, sides switch
-    {
-        [] => "the array is a single number, not a matrix; save a.reshape(1, 1)",
-        [long length] => $"the array has one dimension, of {length:N0}, and a matrix has two; save a.reshape(rows, -1) or numpy.diag(a)",
-        _ => $"the array has {sides.Length} dimensions ({string.Join('×', sides)}), and a matrix has two; "
-            + $"save one slice, such as a[{string.Join(", ", Enumerable.Repeat(0, sides.Length - 2))}]",
-    });
 }

@@ -1,62 +1,33 @@
-using System.Numerics;
 using TraceBounds.Tool.Matrices;
+using TraceBounds.Tool.Reading.Bytes;
 
 namespace TraceBounds.Tool.Reading.NumPy;
 
 /// <summary>Reads NumPy's binary format, block by block, so that the matrix is held once.</summary>
-internal sealed class NpyReader(Stream stream, NpyHeader header, WholeMatrix matrix)
+internal static class NpyReader
 {
-    // At most 128 KB, which stays in the cache.
-    private const int BlockEntries = 4096;
-
-    private readonly int total = matrix.Rows * matrix.Columns;
-    private int entriesRead;
-
     public static Matrix Read(Stream stream, ReadOptions options)
     {
-        var header = NpyHeader.Read(stream);
-        InputLimits.RequireDense(header.Rows, header.Columns, line: null);
-        using var matrix = new WholeMatrix(header.Rows, header.Columns, options, line: null);
-        new NpyReader(stream, header, matrix).ReadEntries();
-        return stream.ReadByte() < 0
-            ? matrix.Build()
-            : throw new RefusalException(
-                null, $"more data follows the {header.Rows}×{header.Columns} array; save one array to a file, with one call of numpy.save");
+        var array = new NpyArray(stream);
+        return array.WithWarning(array.Header.Shape switch
+        {
+            [long rows, long columns] => ReadMatrix(array, rows, columns, options),
+            [long layers, long rows, long columns] => NpyStack.Read(array, layers, rows, columns, options),
+            [] => throw new RefusalException(null, "the array is a single number, not a matrix; save a.reshape(1, 1)"),
+            [long length] => throw new RefusalException(
+                null, $"the array has one dimension, of {length:N0}, and a matrix has two; save a.reshape(rows, -1) or numpy.diag(a)"),
+            long[] sides => throw new RefusalException(
+                null,
+                $"the array has {sides.Length} dimensions ({array.Sides}), but a matrix has two and a stack of matrices three; "
+                + $"save a.reshape(-1, {sides[^2]}, {sides[^1]})"),
+        });
     }
 
-    private void ReadEntries()
+    private static Matrix ReadMatrix(NpyArray array, long rows, long columns, ReadOptions options)
     {
-        int size = header.Type.Size;
-        byte[] buffer = new byte[BlockEntries * size];
-        while (entriesRead < total)
-        {
-            Span<byte> block = buffer.AsSpan(0, Math.Min(BlockEntries, total - entriesRead) * size);
-            int count = stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false);
-            if (count < block.Length)
-            {
-                throw new RefusalException(
-                    null,
-                    $"the file is cut short: it ends after {entriesRead + (count / size):N0} of the {total:N0} entries "
-                    + $"of a {matrix.Rows}×{matrix.Columns} array; save or copy it again");
-            }
-
-            for (int start = 0; start < block.Length; start += size)
-            {
-                Add(header.Type.Read(block.Slice(start, size)));
-            }
-        }
-    }
-
-    private void Add(Complex value)
-    {
-        (int major, int minor) = Math.DivRem(entriesRead++, header.ByColumns ? matrix.Rows : matrix.Columns);
-        (int row, int column) = header.ByColumns ? (minor, major) : (major, minor);
-        if (!Complex.IsFinite(value))
-        {
-            string fault = Complex.IsNaN(value) ? "NaN" : "infinite";
-            throw new RefusalException(null, $"entry ({row + 1}, {column + 1}), counted from 1, is {fault}; give it a finite value");
-        }
-
-        matrix.Add(row, column, value, line: null);
+        using WholeMatrix matrix = BinaryEntries.StartDense(rows, columns, options);
+        BinaryEntries.AddAll(matrix, array.Header.ByColumns, array.Numbers.Next);
+        array.Finish();
+        return matrix.Build();
     }
 }

@@ -1,31 +1,29 @@
 using System.Globalization;
 using System.Numerics;
-using TraceBounds.Tool.Reading.Text;
 using static System.Buffers.Binary.BinaryPrimitives;
 
-namespace TraceBounds.Tool.Reading.NumPy;
+namespace TraceBounds.Tool.Reading.Bytes;
 
-/// <summary>One of NumPy's types of number, such as <c>&lt;f8</c>: a byte order, a kind and a size in bytes.</summary>
-internal sealed class NpyType(int size, bool isComplex, bool isBigEndian, NpyType.Decoder decode)
+/// <summary>How a file stores a number. The codes are NumPy's, such as <c>f8</c>: a kind, and a size in bytes.</summary>
+internal sealed class NumberType(string code, bool isBigEndian, NumberType.Decoder decode)
 {
+    private readonly bool isComplex = code[0] == 'c';
+
     /// <summary>Gives the double nearest to a little-endian number.</summary>
     internal delegate double Decoder(ReadOnlySpan<byte> bytes);
 
-    public int Size => size;
+    public int Size { get; } = int.Parse(code[1..], CultureInfo.InvariantCulture);
 
-    public static NpyType Parse(string description)
-    {
-        string code = description is ['<' or '>' or '|' or '=', .. var rest] ? rest : description;
-        Decoder decode = DecoderOf(code) ?? throw new RefusalException(null, code is ['O', ..]
-            ? "the array holds pickled Python objects, which are never loaded; "
-                + "save a.astype(float), or a sparse matrix with scipy.io.mmwrite"
-            : $"the array's type {Quote.Of(description)} is not a type of number; save a.astype(float)");
-        return new NpyType(int.Parse(code[1..], CultureInfo.InvariantCulture), code[0] == 'c', description[0] == '>', decode);
-    }
+    public bool IsComplex => isComplex;
+
+    public bool IsBoolean => code[0] == 'b';
+
+    /// <summary>Null unless the code is that of a type which all processors store alike.</summary>
+    public static NumberType? Of(string code, bool isBigEndian) => DecoderOf(code) is { } decode ? new(code, isBigEndian, decode) : null;
 
     /// <summary>Reads one entry, and may reorder its bytes.</summary>
     public Complex Read(Span<byte> entry) =>
-        isComplex ? new Complex(Part(entry[..(size / 2)]), Part(entry[(size / 2)..])) : Part(entry);
+        isComplex ? new Complex(Part(entry[..(Size / 2)]), Part(entry[(Size / 2)..])) : Part(entry);
 
     private double Part(Span<byte> bytes)
     {
@@ -50,8 +48,7 @@ internal sealed class NpyType(int size, bool isComplex, bool isBigEndian, NpyTyp
         "u8" => bytes => ReadUInt64LittleEndian(bytes),
         "f2" => bytes => (double)ReadHalfLittleEndian(bytes),
         "f4" or "c8" => bytes => ReadSingleLittleEndian(bytes),
-        "f8" or "c16" => ReadDoubleLittleEndian,
-        "f12" or "f16" or "c24" or "c32" => LongDouble.Read,
+        "f8" or "c16" => bytes => ReadDoubleLittleEndian(bytes),
         _ => null,
     };
 }
