@@ -1,5 +1,6 @@
 using TraceBounds.Tool.Matrices;
 using TraceBounds.Tool.Reading.Bytes;
+using TraceBounds.Tool.Reading.Matlab;
 using TraceBounds.Tool.Reading.MatrixMarket;
 using TraceBounds.Tool.Reading.NumPy;
 using TraceBounds.Tool.Reading.Octave;
@@ -9,38 +10,60 @@ using TraceBounds.Tool.Reading.Text;
 
 namespace TraceBounds.Tool.Reading;
 
-/// <summary>Reads a matrix in one pass, in the format that the content shows. The file's name plays no part.</summary>
+/// <summary>Reads a matrix in the format that the content shows. The file's name plays no part.</summary>
 internal static class MatrixReader
 {
     /// <exception cref="RefusalException">The bytes are not one matrix beyond doubt.</exception>
     public static Matrix Read(Stream stream, ReadOptions options, Action<long>? onBytesRead = null)
     {
+        long origin = stream.CanSeek ? stream.Position : 0;
         using var file = new PeekedStream(stream, onBytesRead);
-        return Gunzip.Starts(file.Head) ? ReadCompressed(file, options) : ReadContent(file, options);
+        if (Gunzip.Starts(file.Head))
+        {
+            return ReadCompressed(file, options);
+        }
+
+        if (!stream.CanSeek || ArchiveReader(file.Head) is not { } read)
+        {
+            return ReadContent(file, options);
+        }
+
+        using var archive = new SeekableFile(stream, origin);
+        archive.OnRead = () => onBytesRead?.Invoke(Math.Min(archive.BytesRead, archive.Length));
+        return read(archive, options);
     }
 
     private static Matrix ReadCompressed(Stream file, ReadOptions options)
     {
         using var gunzip = new Gunzip(file);
-        try
+        return CheckedStream.BlameDamageFirst([gunzip], () =>
         {
             using var content = new PeekedStream(gunzip);
             return ReadContent(content, options);
-        }
-        catch (RefusalException)
-        {
-            gunzip.RequireIntactRest();
-            throw;
-        }
+        });
     }
 
     private static Matrix ReadContent(PeekedStream content, ReadOptions options)
     {
+        if (ArchiveReader(content.Head) is { } read)
+        {
+            using var archive = new SeekableFile(content);
+            return read(archive, options);
+        }
+
         FileSignature.RequireNoOtherFormat(content.Head);
-        return NpyHeader.Starts(content.Head)
-            ? NpyReader.Read(content, options)
-            : ReadText(new LineReader(new TextSource(content)), options);
+        if (NpyHeader.Starts(content.Head))
+        {
+            Variables.RequireNoneNamed(options, "a .npy file");
+            return NpyReader.Read(content, options);
+        }
+
+        return ReadText(new LineReader(new TextSource(content)), options);
     }
+
+    // These formats hold several arrays, and are not read in order.
+    private static Func<SeekableFile, ReadOptions, Matrix>? ArchiveReader(ReadOnlySpan<byte> head) =>
+        NpzReader.Starts(head) ? NpzReader.Read : MatFile.Starts(head) ? MatReader.Read : null;
 
     private static Matrix ReadText(LineReader lines, ReadOptions options)
     {
@@ -49,15 +72,20 @@ internal static class MatrixReader
         {
             if (Banner.IsOn(lines.Current))
             {
+                Variables.RequireNoneNamed(options, "a Matrix Market file");
                 return MatrixMarketReader.Read(lines, options);
             }
 
             octave.Observe(lines.Current, lines.Number);
             if (PrintedLines.HasContent(lines.Current))
             {
-                return octave.IsComplete
-                    ? OctaveReader.Read(lines, octave, options, hasEnded: false)
-                    : PrintedMatrix.TryRead(lines, options) ?? TableReader.Read(new CellReader(lines), options);
+                if (octave.IsComplete)
+                {
+                    return OctaveReader.Read(lines, octave, options, hasEnded: false);
+                }
+
+                Variables.RequireNoneNamed(options, "a table or a printed matrix");
+                return PrintedMatrix.TryRead(lines, options) ?? TableReader.Read(new CellReader(lines), options);
             }
         }
 

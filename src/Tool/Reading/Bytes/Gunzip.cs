@@ -7,12 +7,9 @@ namespace TraceBounds.Tool.Reading.Bytes;
 /// where the data is cut short or followed by something else. So one more member is appended, which comes out only if
 /// everything before it was complete.
 /// </summary>
-internal sealed class Gunzip(Stream compressed) : ForwardStream
+internal sealed class Gunzip(Stream compressed) : CheckedStream
 {
     private const int BlockBytes = 1 << 16;
-
-    // Takes a fraction of a second, so that a refusal is still prompt.
-    private const int MaxBlocksChecked = 1024;
 
     private readonly GZipStream inflated = new(new Appended(compressed, Compress(EndMark)), CompressionMode.Decompress);
     private readonly byte[] block = new byte[BlockBytes];
@@ -34,15 +31,6 @@ internal sealed class Gunzip(Stream compressed) : ForwardStream
         }
 
         return Take(ref waiting, buffer);
-    }
-
-    /// <summary>Reads on for a while after the content was refused, since damage shows only in the sum at the end.</summary>
-    public void RequireIntactRest()
-    {
-        for (int blocks = 0; blocks < MaxBlocksChecked && !hasEnded; blocks++)
-        {
-            ReadBlock();
-        }
     }
 
     protected override void Dispose(bool disposing)

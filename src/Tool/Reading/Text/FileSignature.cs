@@ -1,9 +1,11 @@
+using System.Buffers.Binary;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace TraceBounds.Tool.Reading.Text;
 
 /// <summary>What the first bytes of a file show.</summary>
-internal static class FileSignature
+internal static partial class FileSignature
 {
     /// <summary>Enough bytes for every signature, and for UTF-16 to show its zeros after a title in another script.</summary>
     public const int Length = 512;
@@ -13,7 +15,11 @@ internal static class FileSignature
 
     private const int TarMarkOffset = 257;
 
-    /// <summary>Refuses the binary files that people are likely to try, and says how to get a readable one.</summary>
+    // A title, the counts of lines, a type such as RUA with the sizes, and the Fortran format of the pointers.
+    [GeneratedRegex(@"\A.*\n[ 0-9]+\r?\n[rcpiq][suhzr][ae]( +[0-9]+){3,4} *\r?\n *\( *[0-9]*i[0-9]", RegexOptions.IgnoreCase)]
+    private static partial Regex HarwellBoeing { get; }
+
+    /// <summary>Refuses the other files that people are likely to try, and says how to get a readable one.</summary>
     public static void RequireNoOtherFormat(ReadOnlySpan<byte> head)
     {
         string? what = head switch
@@ -22,13 +28,13 @@ internal static class FileSignature
             [(byte)'B', (byte)'Z', (byte)'h', _, (byte)'1', (byte)'A', (byte)'Y', ..] => Compressed("bzip2"),
             [0xFD, (byte)'7', (byte)'z', (byte)'X', (byte)'Z', ..] => Compressed("xz"),
             [0x28, 0xB5, 0x2F, 0xFD, ..] => Compressed("zstd"),
-            [(byte)'P', (byte)'K', 3, 4, ..] when head.IndexOf(".npy"u8) > 0 =>
-                "an .npz archive; save one array with numpy.save, or a sparse matrix with scipy.io.mmwrite",
+            [(byte)'P', (byte)'K', 5, 6, ..] => "an empty archive; save the matrix again",
             [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => "a workbook or an archive; save the matrix as CSV",
             [0x80, >= 2 and <= 5, ..] => "a Python pickle, which is never loaded; save the matrix with numpy.save",
-            [0x89, (byte)'H', (byte)'D', (byte)'F', ..] => "an HDF5 file; save the matrix as CSV or with numpy.save",
-            _ when head.StartsWith("MATLAB "u8) && head.IndexOf(" MAT-file"u8) > 0 => "a binary MAT-file; write it with writematrix",
-            _ when head.StartsWith("Octave-1-"u8) => "one of Octave's binary files; write it with save -text",
+            [0x89, (byte)'H', (byte)'D', (byte)'F', ..] => "an HDF5 file; save the matrix with numpy.save, or in Octave with save -v7",
+            _ when head.StartsWith("MATLAB 7."u8) && head.IndexOf(" MAT-file"u8) > 0 => OtherMatFile("7.3, which is HDF5"),
+            _ when IsMatFile4(head, isBigEndian: false) || IsMatFile4(head, isBigEndian: true) => OtherMatFile("4"),
+            _ when head.StartsWith("Octave-1-"u8) => "one of Octave's binary files; load it, and write it with save -v7",
             _ when head.Length > TarMarkOffset && head[TarMarkOffset..] is [(byte)'u', (byte)'s', (byte)'t', (byte)'a', (byte)'r', ..]
                 && head.Contains((byte)0) => "a tar archive; unpack it with tar -xf FILE, and name the matrix's own file",
             _ => null,
@@ -36,6 +42,14 @@ internal static class FileSignature
         if (what is not null)
         {
             throw new RefusalException(null, $"the file is not text but {what}");
+        }
+
+        if (HarwellBoeing.IsMatch(Encoding.Latin1.GetString(head)))
+        {
+            throw new RefusalException(
+                null,
+                "the file is in the Harwell-Boeing or Rutherford-Boeing format, which is not read; take the .mat or .mtx file that its "
+                + "collection offers, or convert one of type RUA with scipy.sparse.save_npz('a.npz', scipy.io.hb_read(FILE))");
         }
     }
 
@@ -65,6 +79,27 @@ internal static class FileSignature
 
         return zeros > head.Length / MaxBytesPerZero;
     }
+
+    // Version 4 has no signature. It starts with a type, the rows, the columns, a flag for complex values and the length of a name.
+    private static bool IsMatFile4(ReadOnlySpan<byte> head, bool isBigEndian)
+    {
+        Span<int> fields = stackalloc int[5];
+        if (head.Length < fields.Length * sizeof(int))
+        {
+            return false;
+        }
+
+        for (int index = 0; index < fields.Length; index++, head = head[sizeof(int)..])
+        {
+            fields[index] = isBigEndian ? BinaryPrimitives.ReadInt32BigEndian(head) : BinaryPrimitives.ReadInt32LittleEndian(head);
+        }
+
+        // The type's decimal digits are the machine, a zero, the precision and the kind of matrix.
+        return fields is [>= 0 and <= 4052, >= 0, >= 0, 0 or 1, > 1] && head.IndexOf((byte)0) == fields[^1] - 1;
+    }
+
+    private static string OtherMatFile(string version) =>
+        $"a MAT-file of version {version}; load it in MATLAB or Octave, and write it with save('a.mat', 'A', '-v7')";
 
     private static string Compressed(string program) => $"compressed with {program}; try {program} -dc FILE | tracebounds -";
 }
