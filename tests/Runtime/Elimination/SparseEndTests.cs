@@ -45,6 +45,19 @@ public class SparseEndTests
         }
     }
 
+    // About one in 300 of these has tiny columns beside others that only rounding keeps apart.
+    [Fact]
+    public void TheSearchEndsOverSixHundredDecades()
+    {
+        var random = new Random(1);
+        for (int trial = 0; trial < 3000; trial++)
+        {
+            double[][] a = RealFamilies.Create(11, 5, (_, _) => Math.ScaleB(random.NextDouble() - 0.5, random.Next(-1000, 1000)));
+            SingularSpectrum found = Triplets.Of(a).Spectrum();
+            Assert.InRange(found.Smallest().Width, 0, (1e-4 * found.Smallest().Lower) + (1e-12 * found.Largest().Lower));
+        }
+    }
+
     // The rounding of AᵀA can lift the value of the first block above that of the second, which is known far better.
     [Fact]
     public void AValueThatDoublesHideBehindATinyRow()

@@ -79,9 +79,11 @@ internal sealed class LowestSearch(SymmetricForm form, int sign, int lanes) : ID
                 return true;
             }
 
-            // The drop moves halfway to the last good shift on a scale of logarithms, and a little further.
+            // The drop moves halfway to the last good shift on a scale of logarithms, and a little further. A failure at or just below 0
+            // comes from rounding, which may be that of any row.
+            double noise = Noise(factoriser, form.LargestDiagonal);
             ceiling = top - drop;
-            drop = drop == 0 ? Noise(factoriser, form.LargestDiagonal) : Math.Max(4 * drop, 2 * Math.Sqrt(drop * room));
+            drop = drop == 0 ? noise : Math.Max(Math.Max(4 * drop, 2 * Math.Sqrt(drop * room)), ceiling <= 0 ? top + noise : 0);
             monitor = monitor.Part(0.5, 1);
         }
 
