@@ -60,7 +60,7 @@ internal sealed class MatrixMarketReader(CellReader cells, Banner banner, WholeM
             if (triangles?.TryTake(row, column) == false)
             {
                 throw cells.Refuse(
-                    $"entry ({row + 1}, {column + 1}) lies across the diagonal from an earlier one, but a file with a symmetry "
+                    $"entry ({row + 1}, {column + 1}) is also stored across the diagonal, but a file with a symmetry "
                     + "holds one triangle; if this one holds both, write 'general' in its header");
             }
 

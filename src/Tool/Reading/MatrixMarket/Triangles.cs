@@ -3,28 +3,55 @@ using TraceBounds.Tool.Matrices;
 namespace TraceBounds.Tool.Reading.MatrixMarket;
 
 /// <summary>
-/// Finds a symmetric file that holds both triangles, in which adding up would double the entries. Beside the diagonal
-/// each entry may lie on either side; those further out must all lie on the same one.
+/// Finds an entry that a symmetric file stores on both sides of the diagonal, where adding up would double it. That takes a byte
+/// for each row, and 8 bytes for each entry outside the middle bands for as long as those keep to one side.
 /// </summary>
 internal sealed class Triangles(int size) : IDisposable
 {
     private readonly NativeList<sbyte> nearSides = new(size);
-    private sbyte farSide;
+    private readonly NativeList<long> oneSided = new();
+    private sbyte firstSide;
 
-    /// <summary>False if the entry lies on the other side than one before it.</summary>
+    // The places since the first that lay on the other side. By then the list above is sorted, and grows no more.
+    private HashSet<long>? mixed;
+
+    /// <summary>False if the entry's mirror image has been taken.</summary>
     public bool TryTake(int row, int column)
     {
-        if (row == column)
-        {
-            return true;
-        }
-
-        ref sbyte taken = ref Math.Abs(row - column) == 1 ? ref nearSides.Items[Math.Min(row, column)] : ref farSide;
         sbyte side = (sbyte)Math.Sign(row - column);
-        bool agrees = taken != -side;
-        taken = side;
+        return side == 0 || (Math.Abs(row - column) == 1 ? TryTakeNear(Math.Min(row, column), side) : TryTakeFar(row, column, side));
+    }
+
+    public void Dispose()
+    {
+        nearSides.Dispose();
+        oneSided.Dispose();
+    }
+
+    private bool TryTakeNear(int index, sbyte side)
+    {
+        bool agrees = nearSides.Items[index] != -side;
+        nearSides.Items[index] = side;
         return agrees;
     }
 
-    public void Dispose() => nearSides.Dispose();
+    private bool TryTakeFar(int row, int column, sbyte side)
+    {
+        (long place, long image) = (((long)row * size) + column, ((long)column * size) + row);
+        if (mixed is null && firstSide != -side)
+        {
+            firstSide = side;
+            oneSided.Add(place);
+            return true;
+        }
+
+        if (mixed is null)
+        {
+            oneSided.Items.Sort();
+            mixed = [];
+        }
+
+        mixed.Add(place);
+        return !mixed.Contains(image) && oneSided.Items.BinarySearch(image) < 0;
+    }
 }
