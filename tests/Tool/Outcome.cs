@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using TraceBounds.Tool.Commands;
 using TraceBounds.Tool.Tests.Commands;
 
@@ -8,12 +9,17 @@ namespace TraceBounds.Tool.Tests;
 /// <summary>What one run of the program, in this process, gave.</summary>
 internal sealed record Outcome(int Status, string Output, string Error)
 {
+    /// <summary>
+    /// Standard error without two warnings. Many tests type bands as "2 1\n3" or "2 1\n3 0", which is also how a file that was cut
+    /// off and a whole matrix look.
+    /// </summary>
+    public string OtherErrors => Regex.Replace(Error, @"(?m)^.*(?:the file may be cut short|the columns are taken as .*two bands.*)\n", "");
+
     public JsonNode Json
     {
         get
         {
-            // Many tests type a matrix as "2 1\n3", which is also how a file that was cut off looks.
-            Assert.Equal((0, ""), (Status, Error.EndsWith("the file may be cut short\n", StringComparison.Ordinal) ? "" : Error));
+            Assert.Equal((0, ""), (Status, OtherErrors));
             return JsonNode.Parse(Output)!;
         }
     }

@@ -8,9 +8,9 @@ namespace TraceBounds.Tool.Reading;
 /// </summary>
 internal static class NarrowArray
 {
-    /// <summary>Judges by the first row: one or two columns, or three that start with a row number.</summary>
+    /// <summary>Judges by the first row: one or two columns, or three that start with a row number. Only a table has names.</summary>
     public static bool MayHoldBands(CellReader firstRow, ReadOptions options) =>
-        options.Bands || (!options.Dense && firstRow.Count switch
+        options.Bands || options.Header == true || options.Labels == true || (!options.Dense && firstRow.Count switch
         {
             < 3 => true,
             3 => firstRow.WholeNumber(0) is 0 or 1,

@@ -23,4 +23,23 @@ internal sealed record ReadOptions(MatrixForm Form, bool Dense, bool Bands = fal
 
     /// <summary>The flag that named a form other than the default.</summary>
     public string FormFlag => Form == MatrixForm.Squares ? "--squares" : Symmetric ? "--symmetric" : "--tridiagonal";
+
+    /// <summary>Refuses <c>--variable</c> for a format that has none. <paramref name="content"/> says what the file is.</summary>
+    public void RequireNoVariable(string content)
+    {
+        if (Variable is not null)
+        {
+            throw new RefusalException(null, $"--variable picks from a .npz, .mat or Octave file, but this is {content}; leave it out");
+        }
+    }
+
+    /// <summary>Refuses a flag that gives names to a format that holds entries alone.</summary>
+    public void RequireNoNames(string content)
+    {
+        if (Header == true || Labels == true)
+        {
+            string flag = Header == true ? "--header" : "--labels";
+            throw new RefusalException(null, $"{flag} yes is for a table, but this is {content}; leave it out");
+        }
+    }
 }

@@ -125,7 +125,7 @@ public sealed class PlotTests : IDisposable
     {
         var outcome = Outcome.OfInput(matrix, ["--plot", PlotPath, .. options]);
 
-        Assert.Equal((0, ""), (outcome.Status, outcome.Error));
+        Assert.Equal((0, ""), (outcome.Status, outcome.OtherErrors));
         Assert.DoesNotMatch("\"[^\"\n<>]*(NaN|INF)", File.ReadAllText(PlotPath));
         return XElement.Load(PlotPath);
     }

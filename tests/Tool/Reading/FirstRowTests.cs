@@ -54,16 +54,17 @@ public sealed class FirstRowTests
     [InlineData("Run 13,Run 14", 2)]
     [InlineData("Var1,Var2", 2)]
     [InlineData("d(1),e(1)", 2)]
-    [InlineData("d,e\nmm,N/m^2", 3)]
+    [InlineData("d,e\nmm,N/m^2", 3, true)]
     [InlineData("d,e\n[-],(arb. units)", 3)]
-    [InlineData("d,e\n-,-", 3)]
-    [InlineData("d,e\n1/s,kOhm", 3)]
+    [InlineData("d,e\n-,-", 3, true)]
+    [InlineData("d,e\n1/s,kOhm", 3, true)]
     [InlineData("Beam A, second run\n\ndiagonal,off-diagonal", 4)]
-    public void TheReportSaysWhereTheRowsBeganBelowAHeader(string header, int line)
+    public void TheReportSaysWhereTheRowsBeganBelowAHeader(string header, int line, bool warnsOfUnits = false)
     {
         var outcome = Outcome.OfInput($"{header}\n2,1\n3,");
 
-        Assert.Equal((0, ""), (outcome.Status, outcome.Error));
+        Assert.Equal(0, outcome.Status);
+        Assert.Matches(warnsOfUnits ? @"\A[^\n]* is dropped as units[^\n]*\n\z" : @"\A\z", outcome.Error);
         Assert.Matches($"N = 2\nFirst row +line {line};", outcome.Output);
     }
 

@@ -25,7 +25,9 @@ public sealed class InputFileTests
 
         Reference.AssertMatches(expected, outcome.Json);
         Reference.AssertSingularValues(expected, outcome.Json);
-        Assert.Equal(outcome, Outcome.OfInput(File.ReadAllBytes(path), "--json", "--singular-values"));
+        Assert.Equal(
+            outcome with { Error = outcome.Error.Replace(path, "standard input", StringComparison.Ordinal) },
+            Outcome.OfInput(File.ReadAllBytes(path), "--json", "--singular-values"));
         Assert.Equal("Bidiagonal: 2.5 -1.25 3 0.0015 4.75 / 0.5 1.5 -0.75 2.25", Parsed.From(new MemoryStream(File.ReadAllBytes(path))));
     }
 

@@ -95,6 +95,16 @@ public sealed class MatrixMarketTests
     public void RefusesOtherTypesAndBrokenFiles(string text, int line, string cause) =>
         Outcome.OfInput(Start + text).AssertRefused(line, cause);
 
+    [Theory]
+    [InlineData("coordinate real general\n2 2 2\n1 1 2\n2 2 3.25e-08\n")]
+    [InlineData("array real general\n1 2\n2\n325.5\n")]
+    [InlineData("coordinate pattern general\n1 12 2\n1 2\n1 12\n")]
+    public void NoCutGoesUnmentioned(string text)
+    {
+        Assert.Equal("", Outcome.OfInput(Start + text).Error);
+        Assert.All(Enumerable.Range(0, text.Length), length => Assert.NotEqual("", Outcome.OfInput(Start + text[..length]).Error));
+    }
+
     [Fact]
     public void RefusesSquares() => Outcome.OfInput(Start + "array real general\n1 1\n4", "--squares").AssertRefused(2, "--squares");
 }

@@ -4,6 +4,9 @@ public sealed class OctaveTests
 {
     private const string Start = "# Created by Octave 7.3.0\n# name: A\n# type: ";
 
+    // Octave's save -text wrote this file.
+    private static string Workspace => InputFiles.PathOf("octave_workspace.txt");
+
     [Theory]
     [InlineData("matrix\n# rows: 2\n# columns: 3\n 1.5 2 3\n 4 5 -6\n\n", "Dense: 1.5 2 3; 4 5 -6")]
     [InlineData("global float matrix\n# rows: 2\n# columns: 4\n 0 1 2 3\n 4 5 6 0", "Dense: 0 1 2 3; 4 5 6 0")]
@@ -20,6 +23,42 @@ public sealed class OctaveTests
     [Fact]
     public void TwoColumnsAreWholeWithTheFlag() =>
         Assert.Equal("Dense: 2 1; 3 5; 4 0", Parsed.From(Start + "matrix\n# rows: 3\n# columns: 2\n 2 1\n 3 5\n 4 0", dense: true));
+
+    [Theory]
+    [InlineData("R", "Dense: 0 -1; 1 0")]
+    [InlineData("C", "Dense: 1 2 3; 2 5 1; 3 1 0")]
+    [InlineData("B", "Bidiagonal: 0 2 3 / 1 5")]
+    [InlineData("Z", "Bidiagonal: 0 0 / 0")]
+    [InlineData("Problem.A", "Bidiagonal: 2 3 / 1")]
+    [InlineData("Problem.aux.b", "Dense: 1 2 3 4")]
+    [InlineData("Problem.last", "Bidiagonal: 9 /")]
+    [InlineData("A", "Bidiagonal: 7 /")]
+    public void ReadsTheVariableThatIsNamed(string name, string expected) =>
+        Assert.Equal(expected, Parsed.With(File.ReadAllText(Workspace), $"--variable {name}"));
+
+    [Theory]
+    [InlineData("more than one variable")]
+    [InlineData("no variable 'b'", "--variable", "b")]
+    [InlineData("'Problem' has the type 'scalar struct'", "--variable", "Problem")]
+    public void ARefusalListsTheMatrices(string cause, params string[] options)
+    {
+        var outcome = Outcome.Of([Workspace, .. options]);
+
+        outcome.AssertComplaint(1, cause);
+        outcome.AssertComplaint(1, "--variable with one of 'Z', 'R', 'C', 'B', 'Problem.A', 'Problem.aux.b', 'Problem.last', 'A'\n");
+    }
+
+    [Fact]
+    public void RefusesMoreNamesThanItKeeps() =>
+        Outcome.OfInput(Start + "scalar\n1\n" + string.Concat(Enumerable.Repeat("# name: B\n# type: scalar\n1\n", 10_000)))
+            .AssertComplaint(1, "10,000 variables");
+
+    [Theory]
+    [InlineData("1,2\n3,4\n")]
+    [InlineData("A = [1 2; 3 4]")]
+    [InlineData("%%MatrixMarket matrix array real general\n1 1\n4\n")]
+    public void AFormatWithoutVariablesRefusesTheFlag(string text) =>
+        Outcome.OfInput(text, "--variable", "A").AssertRefused(null, "--variable picks from");
 
     [Fact]
     public void APersonsNotesAreComments() => Assert.Equal("Bidiagonal: 2 3 / 1", Parsed.From("# name: beam\n# type: matrix\n2,1\n3,0"));

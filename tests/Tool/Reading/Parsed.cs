@@ -23,6 +23,12 @@ internal static class Parsed
     public static Matrix Read(string text, string flags) =>
         MatrixReader.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), Options(flags.Split(' ')));
 
+    public static Matrix ReadFile(string path, string[] flags)
+    {
+        using FileStream file = File.OpenRead(path);
+        return MatrixReader.Read(file, Options(flags));
+    }
+
     public static string With(string text, string flags)
     {
         using Matrix matrix = Read(text, flags);
@@ -37,7 +43,14 @@ internal static class Parsed
         flags.Contains("--symmetric") ? MatrixForm.Tridiagonal : MatrixForm.Bidiagonal,
         flags.Contains("--dense"),
         flags.Contains("--bands"),
-        flags.Contains("--symmetric"));
+        flags.Contains("--symmetric"))
+    {
+        Header = ValueOf(flags, "--header") is string header ? header == "yes" : null,
+        Labels = ValueOf(flags, "--labels") is string labels ? labels == "yes" : null,
+        Variable = ValueOf(flags, "--variable"),
+    };
+
+    private static string? ValueOf(string[] flags, string name) => flags.SkipWhile(flag => flag != name).ElementAtOrDefault(1);
 
     private static string Spell(Matrix matrix, int row) =>
         string.Join(' ', Enumerable.Range(0, matrix.Columns).Select(column => Spell(matrix[row, column])));

@@ -73,14 +73,13 @@ public sealed class TableRuleTests
     public void ReadsComplexEntries(string text)
     {
         Assert.Equal("Dense: 1+2i 3-0.4i; 0-5i 6", Parsed.From(text, dense: true));
-        Outcome.OfInput(text).AssertComplaint(1, "--dense");
+        Assert.Equal("Dense: 1+2i 3-0.4i; 0-5i 6", Parsed.From(text));
     }
 
     [Theory]
     [InlineData("4 1\n5 2\n6 3", "--dense", "Dense: 4 1; 5 2; 6 3")]
     [InlineData("4 0\n5 1.5\n6 2\n7 3", "--bands", TwoBands)]
     [InlineData("0 4 1.5\n8 5 2\n9 6 3\n-1 7 0", "--bands", ThreeBands)]
-    [InlineData("c,d,e\n0,4,1.5\n8,5,2\n9,6,3\n-1,7,0", "--bands", ThreeBands)]
     [InlineData("1 1 2\n1 2 3\n2 1 4\n2 2 5", "--dense", "Dense: 1 1 2; 1 2 3; 2 1 4; 2 2 5")]
     [InlineData("0 2 3\n4 5 6\n7 8 0", "--dense", "Dense: 0 2 3; 4 5 6; 7 8 0")]
     [InlineData("0 1.5 2 3\n4 5 6 7\n8 9 -1 0", "--bands", ThreeBands)]
@@ -120,7 +119,7 @@ public sealed class TableRuleTests
     [InlineData("sub,diag,super\n0,4,1\n2,5,0", 2, "must be symmetric", "--symmetric")]
     [InlineData("sub,diag,super\n0,4,1\n2,5,0", 2, "three bands", "--squares")]
     [InlineData("sub,diag,super\n0,4,1\n2,5,3", 3, "cut short")]
-    [InlineData("N = 3\n4 1\n5 0", 3, "2 of the 3 rows")]
+    [InlineData("N = 3\n5 2 3 4\n9 6 7 8", 3, "2 of the 3 rows")]
     [InlineData("2 5\n5 2 3 4\n9 6 7 8", 1, "declares 5 columns")]
     [InlineData("5 2 3 4\n9 6 7 8\n1 2 3 4\n5 6", 4, "cut short")]
     [InlineData("w,4,1.5\nx,5,2\n6,3", 3, "start with a label")]

@@ -76,7 +76,7 @@ public sealed class TableTests
     [InlineData("\"1,234.5\",2\n3,", 1, "thousands separators")]
     [InlineData("0,1\n2.5,0.5\n3.0,", 1, "column names or the first row")]
     [InlineData(",0,1\n,2,0", 1, "column names or the first row")]
-    [InlineData("2 1\n0 3", 2, "--dense")]
+    [InlineData("2 1\n0 3\n4 5", 3, "--dense")]
     [InlineData("2 1 0\n0 3 1\n0 0 0", 1, "--dense")]
     [InlineData("1 2 1\n3 2 0", 2, "expected the row number 2")]
     [InlineData("100000000\n1 2 1\n2 2 0", 3, "2 of the 100000000 rows that line 1 declares")]

@@ -46,6 +46,6 @@ public sealed class OptionFitTests
         var outcome = Outcome.OfInput(text, "--singular-values", option, value);
 
         Assert.Equal((0, Outcome.OfInput(text, "--singular-values").Output), (outcome.Status, outcome.Output));
-        Assert.Matches($@"\Atracebounds: warning: {option} .*has no effect[^\n]+\n\z", outcome.Error);
+        Assert.Matches($@"\Atracebounds: warning: {option} .*has no effect[^\n]+\n\z", outcome.OtherErrors);
     }
 }

@@ -7,9 +7,13 @@ namespace TraceBounds.Tool.Reading.MatrixMarket;
 /// <summary>Reads the Matrix Market exchange format: a banner, comments, a size line, and one entry a line.</summary>
 internal sealed class MatrixMarketReader(CellReader cells, Banner banner, WholeMatrix matrix)
 {
+    private const string Content = "a Matrix Market file";
+
     /// <summary>Reads on from the banner, which is the current line.</summary>
     public static Matrix Read(LineReader lines, ReadOptions options)
     {
+        options.RequireNoVariable(Content);
+        options.RequireNoNames(Content);
         var banner = Banner.Parse(lines.Current, lines.Number);
         var cells = new CellReader(lines);
         (long rows, long columns, long entries) = ReadSizeLine(cells, banner);
@@ -24,7 +28,7 @@ internal sealed class MatrixMarketReader(CellReader cells, Banner banner, WholeM
             reader.ReadArray();
         }
 
-        return matrix.Build();
+        return cells.WarnIfCut(matrix.Build());
     }
 
     private static (long Rows, long Columns, long Last) ReadSizeLine(CellReader cells, Banner banner)

@@ -1,52 +1,56 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using TraceBounds.Tool.Reading.Text;
 
 namespace TraceBounds.Tool.Reading.Octave;
 
-/// <summary>The comments in which Octave's text file describes a variable: its name, then its type, then its sizes.</summary>
+/// <summary>The comments in which Octave's text file describes each variable: its name, then its type, then its sizes.</summary>
 internal sealed partial class OctaveHeader
 {
-    private readonly Dictionary<string, (string Value, long Line)> items = [];
+    // Every name is kept for a refusal to list, so their number and length are bounded. The length also bounds the nesting.
+    private const int MaxVariables = 10_000;
+    private const int MaxNameLength = 1000;
+
+    // More names than this would not leave a refusal readable.
+    private const int MaxListed = 12;
+
+    private const string CellElement = "<cell-element>";
+
+    private readonly List<OctaveVariable> variables = [];
+    private readonly Stack<(string Name, long FieldsLeft)> structures = [];
     private (string Value, long Line)? lastName;
     private bool isSigned;
 
-    /// <summary>Null until a variable has been seen.</summary>
-    public string? Name { get; private set; }
+    /// <summary>The variables and fields so far, without what cell arrays hold.</summary>
+    public IReadOnlyList<OctaveVariable> Variables => variables;
 
-    public string Type => items["type"].Value;
-
-    public long TypeLine => items["type"].Line;
-
-    [GeneratedRegex(@"^\s*[#%] (name|type|rows|columns|nnz|ndims): (?:global )?(.*?)\s*$")]
-    private static partial Regex Item { get; }
-
-    // Without Octave's own first line, only such a type tells its header from a person's notes.
-    [GeneratedRegex(@"^(?:(?:sparse|float|complex|bool|diagonal|u?int[0-9]+) )*(?:matrix|scalar)$")]
-    private static partial Regex NumericType { get; }
-
-    public bool IsNumeric => NumericType.IsMatch(Type);
-
-    public bool IsScalar => Type.EndsWith("scalar", StringComparison.Ordinal);
+    /// <summary>The variable that the current line belongs to.</summary>
+    public OctaveVariable? Current { get; private set; }
 
     /// <summary>Whether the file is Octave's beyond doubt. A matrix's size follows its type.</summary>
     public bool IsComplete =>
-        Name is not null && (isSigned || (IsNumeric && (Has("columns") || Has("ndims") || IsScalar)));
+        variables is [var first, ..] && (isSigned || (first.IsNumeric && (first.Has("columns") || first.Has("ndims") || first.IsScalar)));
 
-    public bool Has(string key) => items.ContainsKey(key);
+    /// <summary>The advice that ends a refusal, with the names of the numeric variables and fields.</summary>
+    public string Choice
+    {
+        get
+        {
+            string[] names = [.. variables.Where(variable => variable.IsNumeric).Select(variable => Quote.Of(variable.Name))];
+            string more = names.Length > MaxListed ? $" and {names.Length - MaxListed} more" : "";
+            return names is []
+                ? "save a matrix, after A = full(double(A))"
+                : $"pass --variable with one of {string.Join(", ", names.Take(MaxListed))}{more}";
+        }
+    }
 
-    public long LineOf(string key) => items[key].Line;
+    [GeneratedRegex(@"^\s*[#%] (name|type|rows|columns|nnz|ndims|length): (?:global )?(.*?)\s*$")]
+    private static partial Regex Item { get; }
 
-    public long Count(string key) =>
-        items.TryGetValue(key, out var item) && long.TryParse(item.Value, NumberStyles.None, CultureInfo.InvariantCulture, out long count)
-            ? count
-            : throw new RefusalException(TypeLine, $"the header of {Quote.Of(Name)} gives no number for '{key}'; save it again");
-
-    /// <summary>Takes any line of the file, and refuses the start of a second variable.</summary>
+    /// <summary>Takes any line of the file.</summary>
     public void Observe(ReadOnlySpan<char> text, long line)
     {
         isSigned |= text is [_, .. var comment] && comment.StartsWith(" Created by Octave");
-        if (text.TrimStart() is not ['#' or '%', ..] || !Item.IsMatch(text))
+        if (!MarkedLines.IsMarked(text) || !Item.IsMatch(text))
         {
             return;
         }
@@ -59,28 +63,52 @@ internal sealed partial class OctaveHeader
         }
         else if (key == "type" && lastName is var (name, nameLine))
         {
-            StartVariable(name, nameLine);
-            items[key] = (value, line);
+            Start(new OctaveVariable(Qualify(name), nameLine, value, line));
         }
-        else if (key != "type" && Name is not null)
+        else if (key != "type" && Current is not null)
         {
-            items[key] = (value, line);
+            Current.Set(key, value, line);
+            if (key == "length" && IsComplete && Current.Type is "scalar struct" or "struct" or "class")
+            {
+                structures.Push((Current.Name, Current.Count(key)));
+            }
         }
     }
 
-    private void StartVariable(string name, long line)
+    // Only the number of its fields shows where a structure ends.
+    private string Qualify(string name)
     {
-        if (IsComplete)
+        while (structures.TryPeek(out var last) && last.FieldsLeft == 0)
         {
-            throw IsNumeric
-                ? new RefusalException(
-                    line, $"the file holds more than one variable, {Quote.Of(Name)} and {Quote.Of(name)}; save one: save -text FILE {Name}")
-                : NotNumeric();
+            structures.Pop();
         }
 
-        (Name, lastName) = (name, null);
+        if (name == CellElement || !structures.TryPop(out var parent))
+        {
+            return name;
+        }
+
+        structures.Push((parent.Name, parent.FieldsLeft - 1));
+        return $"{parent.Name}.{name}";
     }
 
-    public RefusalException NotNumeric() => new(
-        TypeLine, $"the variable {Quote.Of(Name)} has the type {Quote.Of(Type)}; save one matrix alone, after A = full(double(A))");
+    private void Start(OctaveVariable variable)
+    {
+        if (!IsComplete)
+        {
+            variables.Clear();
+        }
+        else if (Math.Max(variables.Count, structures.Count) >= MaxVariables || variable.Name.Length > MaxNameLength)
+        {
+            throw new RefusalException(
+                variable.NameLine,
+                $"the limits are {MaxVariables:N0} variables and fields, and {MaxNameLength:N0} characters in a name; save one matrix");
+        }
+
+        (Current, lastName) = (variable, null);
+        if (!variable.Name.StartsWith(CellElement, StringComparison.Ordinal))
+        {
+            variables.Add(variable);
+        }
+    }
 }

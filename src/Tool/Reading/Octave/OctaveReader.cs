@@ -5,19 +5,70 @@ using TraceBounds.Tool.Reading.Text;
 
 namespace TraceBounds.Tool.Reading.Octave;
 
-/// <summary>Reads the one variable in a file from Octave's <c>save -text</c>.</summary>
-internal sealed class OctaveReader(LineReader lines, OctaveHeader header, ReadOptions options)
+/// <summary>Reads one variable of a file from Octave's <c>save -text</c>.</summary>
+internal sealed class OctaveReader(LineReader lines, OctaveVariable header, ReadOptions options)
 {
+    private const string Content = "an Octave variable that is no plain real array";
+
     private readonly CellReader cells = new(lines);
 
     private bool IsComplex => header.Type.Contains("complex", StringComparison.Ordinal);
 
-    /// <summary>Reads on from the line below the header, which is the current one unless the file has ended.</summary>
-    public static Matrix Read(LineReader lines, OctaveHeader header, ReadOptions options, bool hasEnded)
+    /// <summary>Reads on from the line below the first header, which is the current one unless the file has ended.</summary>
+    public static Matrix Read(LineReader lines, OctaveHeader file, ReadOptions options, bool hasEnded)
     {
-        lines.OnLine = () => header.Observe(lines.Current, lines.Number);
-        var reader = new OctaveReader(lines, header, options);
-        return !header.IsNumeric ? throw header.NotNumeric() : reader.Read(hasEnded);
+        OctaveVariable? wanted = file.Variables.FirstOrDefault(variable => variable.Name == (options.Variable ?? variable.Name));
+        lines.OnLine = () =>
+        {
+            file.Observe(lines.Current, lines.Number);
+            wanted ??= file.Variables[^1].Name == options.Variable ? file.Current : null;
+            lines.IsPaused = wanted is not null && !ReferenceEquals(wanted, file.Current);
+        };
+        while (!hasEnded && (wanted is null || Comments.Strip(lines.Current).IsEmpty))
+        {
+            hasEnded = !lines.MoveNext();
+        }
+
+        if (wanted is not { IsNumeric: true })
+        {
+            ReadRest(lines, file, options);
+            string cause = wanted is null
+                ? $"the file has no variable {Quote.Of(options.Variable)}"
+                : $"the variable {Quote.Of(wanted.Name)} has the type {Quote.Of(wanted.Type)}";
+            throw new RefusalException(wanted?.TypeLine, $"{cause}; {file.Choice}");
+        }
+
+        Matrix matrix;
+        try
+        {
+            lines.IsPaused = !ReferenceEquals(wanted, file.Current);
+            matrix = new OctaveReader(lines, wanted, options).Read(hasEnded || lines.IsPaused);
+        }
+        catch (RefusalException) when (options.Variable is null)
+        {
+            // A fault of the first variable matters little if another one is meant.
+            ReadRest(lines, file, options);
+            throw;
+        }
+
+        return matrix.Checked(() => ReadRest(lines, file, options));
+    }
+
+    // Learns the names that follow, and refuses to choose among several.
+    private static void ReadRest(LineReader lines, OctaveHeader file, ReadOptions options)
+    {
+        (lines.IsPaused, lines.OnLine) = (false, null);
+        for (long seen = lines.Number; lines.MoveNext();)
+        {
+            file.Observe(lines.Number > seen ? lines.Current : [], lines.Number);
+        }
+
+        OctaveVariable[] outermost = [.. file.Variables.Where(variable => !variable.IsField)];
+        if (options.Variable is null && outermost is [var first, var second, .. var rest])
+        {
+            string names = $"{Quote.Of(first.Name)} and {Quote.Of(second.Name)}{(rest is [] ? "" : " among them")}";
+            throw new RefusalException(second.NameLine, $"the file holds more than one variable, {names}; {file.Choice}");
+        }
     }
 
     private Matrix Read(bool hasEnded)
@@ -25,17 +76,20 @@ internal sealed class OctaveReader(LineReader lines, OctaveHeader header, ReadOp
         cells.Split(Delimiter.Spaces);
         if (header.Has("ndims") && !hasEnded)
         {
+            options.RequireNoNames(Content);
             return ReadByColumns();
         }
 
         (long rows, long columns) = header.IsScalar ? (1, 1) : (header.Count("rows"), header.Count("columns"));
         bool isSparse = header.Type.StartsWith("sparse", StringComparison.Ordinal);
         bool isDiagonal = header.Type.Contains("diagonal", StringComparison.Ordinal);
-        if (!(hasEnded || isSparse || isDiagonal || IsComplex) && columns > 1 && NarrowArray.MayHoldBands(cells, options))
+        bool isWhole = rows == columns && options is { Bands: false, Form: MatrixForm.Bidiagonal, Header: not true, Labels: not true };
+        if (!(hasEnded || isSparse || isDiagonal || IsComplex || isWhole) && columns > 1 && NarrowArray.MayHoldBands(cells, options))
         {
             return ReadAsTable(rows);
         }
 
+        options.RequireNoNames(Content);
         using var matrix = new WholeMatrix(rows, columns, options, header.TypeLine);
         if (isSparse)
         {
@@ -50,7 +104,7 @@ internal sealed class OctaveReader(LineReader lines, OctaveHeader header, ReadOp
             ReadByRows(matrix, hasEnded);
         }
 
-        return matrix.Build();
+        return cells.WarnIfCut(matrix.Build());
     }
 
     private Matrix ReadAsTable(long declared)
@@ -61,7 +115,7 @@ internal sealed class OctaveReader(LineReader lines, OctaveHeader header, ReadOp
             rows += lines.Number > counted && !Comments.Strip(lines.Current).IsEmpty ? 1 : 0;
             counted = Math.Max(counted, lines.Number);
         };
-        Matrix matrix = TableReader.Read(new CellReader(lines), options);
+        Matrix matrix = TableReader.Read(new CellReader(lines), options with { Header = options.Header ?? false, Variable = null });
         if (rows != declared)
         {
             matrix.Dispose();
@@ -122,7 +176,7 @@ internal sealed class OctaveReader(LineReader lines, OctaveHeader header, ReadOp
             matrix.Add(index % matrix.Rows, index / matrix.Rows, Value(cell: 0), cells.Line);
         }
 
-        return matrix.Build();
+        return cells.WarnIfCut(matrix.Build());
     }
 
     private DeclaredEntries Lines(long count, string key, bool hasEnded) =>

@@ -9,7 +9,7 @@ internal static class Ambiguity
     private const string Triplets = "for triplets of row, column and value, put a Matrix Market header above them";
 
     // Two rows count up by chance too often.
-    private const int LeastCountedRows = 3;
+    public const int LeastCountedRows = 3;
 
     /// <summary>For a table of three or more columns, about which neither a flag nor a name says anything.</summary>
     public static void RequireWholeMatrix(Table table)
@@ -19,10 +19,12 @@ internal static class Ambiguity
             table.FirstRows.Count,
             row => (First: IsPadding(row[values.First]), Last: IsPadding(row[values.End - 1]), IsFull: IsFull(row, values)));
         string orDense = ends.All(row => row.IsFull) ? $"; {Dense}" : "";
+        orDense += table.Start.First.Guess?.Line == table.FirstRows[0].Line ? "; pass --header yes if the first row holds names" : "";
         if (values.Width < TableReader.WholeWidth)
         {
             RequireCertainFirstColumn(table, ends.Count, counts: false);
-            if (ends is not [var top, _, var bottom] || ArePadding(top.First, top.Last, bottom.First, bottom.Last))
+            bool isFrame = table.IsDataFrame && ends.TrueForAll(row => row.IsFull);
+            if (!isFrame && (ends is not [var top, _, var bottom] || ArePadding(top.First, top.Last, bottom.First, bottom.Last)))
             {
                 (long line, string miscount) = DescribeMiscount(table);
                 throw new RefusalException(
@@ -49,30 +51,30 @@ internal static class Ambiguity
     public static void RequireCertainFirstColumn(Table table, int rows, bool counts)
     {
         const string Cause = "the first column is ambiguous: it may hold row labels or entries";
-        const string AsLabels = "delete it if it holds labels";
+        const string AsLabels = "pass --labels yes if it holds labels";
         (TableLayout layout, Header? header) = (table.Layout, table.Start.Header);
         bool isSquare = rows == layout.Values.Width;
         if ((layout.MustBeSquare && !isSquare) || (layout.MayBeEntries && rows == layout.Cells.Width))
         {
-            throw table.Refuse($"{Cause}, since line {header?.Line} has no name for it; {AsLabels}, or else start that line with #");
+            throw table.Refuse($"{Cause}, since line {header?.Line} has no name for it; {AsLabels}, or else --labels no");
         }
 
-        bool isNamed = header?.Cells == layout.Cells && !header.IsSurelyNames;
-        if (counts && rows >= LeastCountedRows && layout.Labels == LabelKind.None && !isNamed && !isSquare && !table.Options.Dense)
+        bool isNamed = header?.Cells == layout.Cells && (!header.IsSurelyNames || layout.Cells.Width < TableReader.WholeWidth);
+        if (counts && rows >= LeastCountedRows && layout.Labels == LabelKind.None && !isNamed && !isSquare
+            && table.Options is { Dense: false, Labels: null })
         {
             string orBands = layout.Values.Width == BandSet.MaxBands + 1 ? ", or --bands if it numbers the rows of three bands" : "";
             throw table.Refuse($"{Cause}, since it counts the rows; {AsLabels}; pass --dense if it holds entries{orBands}");
         }
     }
 
-    private static bool IsPadding(ReadOnlySpan<char> cell) =>
-        Numerals.IsMissing(cell) || (Numerals.TryParse(cell, out double value) && value == 0);
+    private static bool IsPadding(ReadOnlySpan<char> cell) => Numerals.IsMissing(cell) || Numerals.IsZero(cell);
 
     private static bool IsFull(CellReader row, Extent values) =>
         Enumerable.Range(values.First, values.Width).All(column => !Numerals.IsMissing(row[column]));
 
     // Both outer bands are padded. The other two corners are 0 in every tridiagonal matrix, so alone they show nothing.
-    private static bool ArePadding(bool topLeft, bool topRight, bool bottomLeft, bool bottomRight) =>
+    public static bool ArePadding(bool topLeft, bool topRight, bool bottomLeft, bool bottomRight) =>
         (topLeft && bottomRight) || ((topLeft || bottomRight) && (topRight || bottomLeft));
 
     private static (long Line, string Clause) DescribeMiscount(Table table)

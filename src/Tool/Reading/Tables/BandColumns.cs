@@ -19,7 +19,10 @@ internal static class BandColumns
         // Only a flag or a name can overrule the convention that the diagonal comes first and the unused cell last.
         bool prefersEnd = !table.Options.Bands && columns is [(_, BandRole.Diagonal), _];
         bool mustPadEnd = prefersEnd && columns[1].Role != BandRole.Lower;
-        using var bands = new BandSet(columns.Select(column => column.Role), table.Options);
+
+        // The first release read the columns under "e,d" by position, so their padding has the last word.
+        bool mayBeSwapped = columns is [(_, BandRole.Off), (_, BandRole.Diagonal)] && table.Start.Header?.Names is [.., [_], [_]];
+        using var bands = new BandSet(columns.Select(column => mayBeSwapped ? BandRole.None : column.Role), table.Options);
         var rows = new TableRows(table);
         bool mayPadStart = !mustPadEnd && FirstRowShowsItsGaps(table);
         while (rows.MoveNext())
@@ -41,18 +44,28 @@ internal static class BandColumns
         }
 
         table.Start.Size?.RequireExactly(rows.Count, [table.Layout.Values.Width, table.Layout.Cells.Width, rows.Count], rows.Line);
+        (Band first, Band second) = (bands.Bands[0], bands.Bands[1]);
+        if (mayBeSwapped)
+        {
+            bool isSwapped = !first.IsPadded && second.Last is 0 or double.NaN;
+            (first.Role, second.Role) = isSwapped ? (BandRole.Diagonal, BandRole.Off) : (BandRole.Off, BandRole.Diagonal);
+            return Guesses.OfBands(table, bands.Build(prefersEnd: isSwapped), isSwapped: isSwapped);
+        }
+
+        bool isGuessed = mustPadEnd && table.Layout.NamedColumns is null;
+        if (isGuessed && second.Last is not (0 or double.NaN) && table is { IsDataFrame: true, Layout.Cells.Width: NumberedWidth }
+            && table is { Start.Size: null, Options.Form: MatrixForm.Bidiagonal })
+        {
+            return DenseTable.FromColumns(table, bands);
+        }
+
         if (mustPadEnd)
         {
-            RequireNothingOutside(bands, isNamed: table.Layout.NamedColumns is not null);
+            RequireNothingOutside(bands, isNamed: !isGuessed);
         }
 
-        Matrix matrix = bands.Build(prefersEnd);
-        if (rows.Warning is not null)
-        {
-            matrix.Warnings.Add(rows.Warning);
-        }
-
-        return matrix;
+        bool mayBeWhole = isGuessed && second.Last == 0;
+        return Guesses.OfBands(table, bands.Build(prefersEnd), mayBeWhole);
     }
 
     private static (int Column, BandRole Role)[] ByPosition(Table table)

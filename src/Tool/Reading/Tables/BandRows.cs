@@ -22,13 +22,7 @@ internal static class BandRows
             declared.RequireExactly(size, [size], rows.Line);
         }
 
-        Matrix matrix = bands.Build(prefersEnd: false);
-        if (rows.Warning is not null)
-        {
-            matrix.Warnings.Add(rows.Warning);
-        }
-
-        return matrix;
+        return Guesses.OfBands(table, bands.Build(prefersEnd: false));
     }
 
     private static void Fill(Band band, Table table)

@@ -19,7 +19,11 @@ internal static partial class CellShape
     [GeneratedRegex(@"^\[(?:,[0-9]+|[0-9]+,)\]$")]
     private static partial Regex Subscript { get; }
 
-    public static bool IsNumber(ReadOnlySpan<char> cell) => Numerals.TryParse(cell, out _) || ComplexNumerals.IsComplex(cell);
+    public static bool IsNumber(ReadOnlySpan<char> cell) =>
+        Numerals.TryParse(cell, out _) || ComplexNumerals.IsComplex(cell) || Numerals.TruthValue(cell) is not null;
+
+    public static bool IsDigits(string cell) =>
+        cell.AsSpan().TrimStart('-') is [_, ..] digits && !digits.ContainsAnyExceptInRange('0', '9');
 
     /// <summary>Whether the cell was probably meant to be a number.</summary>
     public static bool IsNumberLike(ReadOnlySpan<char> cell) =>
@@ -31,16 +35,14 @@ internal static partial class CellShape
     public static bool IsLabel(ReadOnlySpan<char> cell) =>
         !cell.IsEmpty && !IsNumberLike(cell) && (!NumberStart.IsMatch(cell) || TimeOrDate.IsMatch(cell) || Subscript.IsMatch(cell));
 
-    public static int CountNumberLike(CellReader cells) =>
-        Enumerable.Range(0, cells.Count).Count(index => IsNumberLike(cells[index]));
+    public static int CountNumberLike(CellReader cells) => cells.From(0).Count(cell => IsNumberLike(cell));
 
     /// <summary>
     /// Whether several cells hold nothing but dates or times. One alone, or a date and a time between spaces, is a title.
     /// </summary>
     public static bool IsRowOfDates(CellReader cells) =>
         cells.Delimiter != Delimiter.Spaces && cells.Count - cells.First > 1
-        && Enumerable.Range(cells.First, cells.Count - cells.First).All(index => IsDate(cells[index]))
-        && !AreNumberedInTurn(cells[cells.First], cells[cells.First + 1]);
+        && cells.From(cells.First).All(cell => IsDate(cell)) && !AreNumberedInTurn(cells[cells.First], cells[cells.First + 1]);
 
     /// <summary>The index of the first cell that keeps the line from being a row of numbers, or null.</summary>
     public static int? FindFault(CellReader cells)
@@ -59,14 +61,11 @@ internal static partial class CellShape
     }
 
     /// <summary>Whether the cells from <paramref name="first"/> on are numbers, of which any but one may be missing.</summary>
-    public static bool AreNumbersWithGaps(CellReader cells, int first)
-    {
-        IEnumerable<int> filled = Enumerable.Range(0, cells.Count).Skip(first).Where(index => !Numerals.IsMissing(cells[index]));
-        return filled.Any() && filled.All(index => IsNumber(cells[index]));
-    }
+    public static bool AreNumbersWithGaps(CellReader cells, int first) =>
+        cells.From(first).Any(cell => !Numerals.IsMissing(cell))
+        && cells.From(first).All(cell => Numerals.IsMissing(cell) || IsNumber(cell));
 
-    public static bool AreMostlyNumbers(CellReader cells) =>
-        2 * Enumerable.Range(0, cells.Count).Count(index => IsNumber(cells[index])) > cells.Count - cells.First;
+    public static bool AreMostlyNumbers(CellReader cells) => 2 * cells.From(0).Count(cell => IsNumber(cell)) > cells.Count - cells.First;
 
     /// <summary>The number in cell <paramref name="first"/>, if two or more cells count up from it to the end of the line.</summary>
     public static long? CountsFrom(CellReader cells, int first) =>

@@ -21,7 +21,7 @@ internal static partial class DamagedRow
 
         // A # before a row would drop it, so it is advised only where the fault is a word.
         string advice = CellShape.IsNumberLike(cells[fault]) || NonNumbers.Describe(cells[fault]) is not null ? ""
-            : IsNamedRow(cells, fault) ? "; if it is a label, every row needs one, and if the line is a header, delete this cell"
+            : IsNamedRow(cells, fault) ? "; if it is a label, every row needs one, and if the line is a header, pass --header yes"
             : mayBeTitle ? "; if the line is a title, start it with #"
             : fault > cells.First ? "; only the first column may hold labels"
             : "";

@@ -5,7 +5,7 @@ using TraceBounds.Tool.Reading.Text;
 namespace TraceBounds.Tool.Reading.Tables;
 
 /// <summary>The N or the shape that a line above a table gives. It is checked against the rows, and reserves nothing.</summary>
-internal sealed partial record DeclaredSize(long Rows, long? Columns, long Line)
+internal sealed partial record DeclaredSize(long Rows, long? Columns, long Line, bool MayBeTitle = false)
 {
     private const string Count = "([0-9]{1,18})";
 
@@ -21,7 +21,7 @@ internal sealed partial record DeclaredSize(long Rows, long? Columns, long Line)
             .. Words.Match(cells.Text.ToString()).Groups.Values.Skip(1).Where(group => group.Success)
                 .Select(group => long.Parse(group.ValueSpan, CultureInfo.InvariantCulture)),
         ];
-        return counts is [] ? null : new DeclaredSize(counts[0], counts is [_, long columns] ? columns : null, cells.Line);
+        return counts is [] ? null : new(counts[0], counts is [_, long columns] ? columns : null, cells.Line, MayBeTitle: counts is [_]);
     }
 
     /// <summary>What the line would declare, if it holds one or two numbers of digits alone.</summary>
@@ -39,7 +39,7 @@ internal sealed partial record DeclaredSize(long Rows, long? Columns, long Line)
 
     public void RequireAtMost(int rows, long line)
     {
-        if (rows > Rows)
+        if (rows > Rows && !MayBeTitle)
         {
             throw new RefusalException(line, $"there are more rows than the {Rows} that line {Line} declares");
         }
@@ -48,7 +48,13 @@ internal sealed partial record DeclaredSize(long Rows, long? Columns, long Line)
     /// <summary>The declared columns may be any of <paramref name="columns"/>. N alone declares a square matrix.</summary>
     public void RequireExactly(int rows, ReadOnlySpan<long> columns, long line)
     {
-        RequireAtMost(rows, line);
+        if (MayBeTitle && (rows == Rows || columns.Contains(rows)))
+        {
+            // "N = 7" may be about something else, if the table is a square matrix without it.
+            return;
+        }
+
+        (this with { MayBeTitle = false }).RequireAtMost(rows, line);
         if (rows < Rows)
         {
             throw new RefusalException(line, $"the matrix is cut short: it has {rows} of the {Rows} rows that line {Line} declares");

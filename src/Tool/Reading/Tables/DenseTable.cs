@@ -9,35 +9,77 @@ internal static class DenseTable
     public static Matrix Read(Table table)
     {
         (CellReader cells, Extent values) = (table.Cells, table.Layout.Values);
-        using var matrix = new WholeMatrix(values.Width, table.Options, cells.Line);
+        int[] columns = EntryColumns(table);
+        using var matrix = new WholeMatrix(columns.Length, table.Options, cells.Line);
         var rows = new TableRows(table);
         bool counts = table.FirstColumnCounts;
         while (rows.MoveNext())
         {
             table.Start.Size?.RequireAtMost(rows.Count, rows.Line);
             counts = counts && cells.WholeNumber(values.First) == table.FirstRows[0].Number + rows.Count - 1;
-            ReadRow(cells, values, matrix);
+            ReadRow(cells, columns, matrix);
         }
 
-        table.Start.Size?.RequireExactly(rows.Count, [values.Width], rows.Line);
+        table.Start.Size?.RequireExactly(rows.Count, [columns.Length], rows.Line);
         Ambiguity.RequireCertainFirstColumn(table, rows.Count, counts);
-        return matrix.Build();
+        return Finish(table, matrix.Build(), columns);
     }
 
-    private static void ReadRow(CellReader cells, Extent values, WholeMatrix matrix)
+    /// <summary>Makes a whole matrix of two columns that were bands until their last cell, and of any guessed row numbers.</summary>
+    public static Matrix FromColumns(Table table, BandSet bands)
+    {
+        table.Layout = table.Layout.WithoutGuessedNumbers;
+        using var matrix = new WholeMatrix(bands.Bands[0].Values.Count, table.Layout.Values.Width, table.Options, table.FirstRows[0].Line);
+        for (int row = 0; row < matrix.Rows; row++)
+        {
+            for (int column = 0; column < matrix.Columns; column++)
+            {
+                int band = column - (matrix.Columns - bands.Bands.Length);
+                double value = band < 0 ? table.FirstRows[0].Number!.Value + row : bands.Bands[band].Values.Items[row];
+                matrix.Add(row, column, double.IsNaN(value) ? throw table.Refuse(TableRows.NeedsZeros) : value, line: null);
+            }
+        }
+
+        return Finish(table, matrix.Build(), [.. Enumerable.Range(table.Layout.Values.First, matrix.Columns)]);
+    }
+
+    private static string? NameOf(Table table, int column) =>
+        table is { Options.Header: not false, Start.Header: { } header, Layout: var layout }
+        && (header.Cells.End == layout.Cells.End || header.Cells.Width == layout.Values.Width)
+            ? header.Names[column + header.Cells.End - layout.Cells.End]
+            : null;
+
+    // The layout has judged the first column. A further one may hold labels too, as when pandas has saved its index twice.
+    private static int[] EntryColumns(Table table)
+    {
+        int[] all = [.. Enumerable.Range(table.Layout.Values.First, table.Layout.Values.Width)];
+        int first = table.Layout.Cells.First;
+        int[] kept = [.. all.Where(column => column == first || !RowLabels.LabelName.IsMatch(NameOf(table, column) ?? ""))];
+        return kept is [] || table.Options.Labels == false ? all : kept;
+    }
+
+    private static Matrix Finish(Table table, Matrix matrix, int[] columns)
+    {
+        matrix.ColumnNames = NameOf(table, columns[0]) is null ? null : [.. columns.Select(column => NameOf(table, column)!)];
+        matrix.Notes.AddRange(Enumerable.Range(table.Layout.Values.First, table.Layout.Values.Width).Except(columns)
+            .Select(column => $"The column {Quote.Of(NameOf(table, column))} is taken as row labels."));
+        return Guesses.OfWhole(table, matrix);
+    }
+
+    private static void ReadRow(CellReader cells, int[] columns, WholeMatrix matrix)
     {
         long line = cells.Line;
         matrix.StartRow(line);
-        for (int column = 0; column < values.Width; column++)
+        for (int column = 0; column < columns.Length; column++)
         {
-            if (cells[values.First + column].IsEmpty)
+            if (cells[columns[column]].IsEmpty)
             {
-                bool isCutOff = !cells.HasLineEnd && values.First + column >= cells.PaddedWidth;
+                bool isCutOff = !cells.HasLineEnd && columns[column] >= cells.PaddedWidth;
                 string advice = isCutOff ? "the file is cut short" : TableRows.NeedsZeros;
                 throw cells.Refuse($"entry ({matrix.Rows}, {column + 1}) is missing; {advice}");
             }
 
-            matrix.Add(matrix.Rows - 1, column, cells.ComplexNumber(values.First + column, "the entry"), line);
+            matrix.Add(matrix.Rows - 1, column, cells.ComplexNumber(columns[column], "the entry"), line);
         }
     }
 }

@@ -11,10 +11,13 @@ internal sealed class Preamble(CellReader cells, ReadOptions options)
     // In order of preference: a comma is a decimal mark if the line also splits into numbers at semicolons or tabs.
     private static readonly Delimiter[] Delimiters = [Delimiter.Semicolon, Delimiter.Tab, Delimiter.Comma, Delimiter.Spaces];
 
-    private readonly Dictionary<Delimiter, TitleLines> titles = Delimiters.ToDictionary(delimiter => delimiter, _ => new TitleLines());
+    private readonly Dictionary<Delimiter, TitleLines> titles = Delimiters.ToDictionary(key => key, _ => new TitleLines(options));
 
     /// <summary>The header above the line that was found.</summary>
     public Header? Header => titles[cells.Delimiter].HeaderOf(Extent.Of(cells));
+
+    /// <inheritdoc cref="TitleLines.Units"/>
+    public GuessedLine? Units => options.Header == true ? null : titles[cells.Delimiter].Units;
 
     /// <summary>The size that a title such as "N = 5" gave.</summary>
     public DeclaredSize? Size { get; private set; }
@@ -33,7 +36,7 @@ internal sealed class Preamble(CellReader cells, ReadOptions options)
 
             if (!cells.MoveNext())
             {
-                return FirstDoubt() is { } last ? throw last : false;
+                return FirstDoubt() is { } last ? throw last : TryMarkedRowsAlone();
             }
         }
 
@@ -66,6 +69,14 @@ internal sealed class Preamble(CellReader cells, ReadOptions options)
         return false;
     }
 
+    // Every label may start like a comment, if the header has room for labels.
+    private bool TryMarkedRowsAlone() => Delimiters.Any(delimiter =>
+    {
+        cells.Split(delimiter);
+        return titles[delimiter].Last is { Cells.Width: > 1 } header && (header.Cells.First == 1 || options.Labels == true)
+            && cells.TakeMarkedRows(header.Line, [], line => line.Count == header.Cells.End && CellShape.AreNumbersWithGaps(line, 1));
+    });
+
     // The other columns may then hold text, or a band's unused cell.
     private bool HasNumberUnderDiagonalName()
     {
@@ -82,13 +93,15 @@ internal sealed class Preamble(CellReader cells, ReadOptions options)
     // One labelled line may be a damaged row, and several above a header, such as "size,5,5", are notes.
     private bool StartsLabelledRows()
     {
-        bool hasRoomForLabels = titles[cells.Delimiter].Last is { Cells: { Width: > 1 } names } && names.First == cells.First + 1;
+        bool hasRoomForLabels = options.Labels == true
+            || (titles[cells.Delimiter].Last is { Cells: { Width: > 1 } names } && names.First == cells.First + 1);
 
         // A few damaged cells are left to the reader, which names them and not the label.
         bool IsLabelled(CellReader line) => (hasRoomForLabels || CellShape.IsLabel(line[line.First]))
             && (CellShape.AreNumbersWithGaps(line, line.First + 1) || CellShape.AreMostlyNumbers(line));
 
-        if (cells.Count - cells.First <= BandColumns.PlainWidth || !IsLabelled(cells))
+        int leastWidth = options is { Labels: true, Dense: true } ? BandColumns.PlainWidth : BandColumns.NumberedWidth;
+        if (cells.Count - cells.First < leastWidth || !IsLabelled(cells))
         {
             return false;
         }
@@ -104,7 +117,7 @@ internal sealed class Preamble(CellReader cells, ReadOptions options)
     {
         if (DeclaredSize.InWords(cells) is { } size)
         {
-            Size = size;
+            Size = options.Header == false ? null : size;
             return;
         }
 

@@ -14,10 +14,14 @@ internal sealed partial class RowLabels(int column, LabelKind kind)
     [GeneratedRegex("^(?:(?:grand )?totals?|sum|summe|all|mean|average):?$", RegexOptions.IgnoreCase)]
     private static partial Regex TotalName { get; }
 
-    [GeneratedRegex("^(?:i|id|idx|index|n[or]\\.?|row|Unnamed: 0)$", RegexOptions.IgnoreCase)]
+    /// <summary>Such a column holds labels, whatever they are. pandas adds .1 when it saves its index yet again.</summary>
+    [GeneratedRegex(@"^(?:id|index|Unnamed: 0(?:\.[0-9]+)?)$", RegexOptions.IgnoreCase)]
+    public static partial Regex LabelName { get; }
+
+    [GeneratedRegex(@"^(?:i|idx|n[or]\.?|row)$", RegexOptions.IgnoreCase)]
     private static partial Regex IndexName { get; }
 
-    public static bool IsIndexName(ReadOnlySpan<char> name) => IndexName.IsMatch(name);
+    public static bool IsIndexName(ReadOnlySpan<char> name) => IndexName.IsMatch(name) || LabelName.IsMatch(name);
 
     public static string Miscount(long? expected, ReadOnlySpan<char> found) =>
         $"expected the row number {(expected is null ? "0 or 1" : expected)}, but found {Quote.Of(found)}";
@@ -35,7 +39,7 @@ internal sealed partial class RowLabels(int column, LabelKind kind)
             long? number = cells.WholeNumber(column);
             next = (next is null ? number is 0 or 1 : number == next)
                 ? number + 1
-                : throw cells.Refuse($"{Miscount(next, cells[column])}; is a row lost? If the column holds entries, pass --dense");
+                : throw cells.Refuse($"{Miscount(next, cells[column])}; is a row lost? Pass --labels yes if not, or --dense for entries");
         }
     }
 }

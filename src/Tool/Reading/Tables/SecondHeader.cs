@@ -17,10 +17,14 @@ internal static partial class SecondHeader
     [GeneratedRegex(@"^(?:\p{L}[_\[(]?\w[\])]?|\p{L}+ ?[0-9]+|(?i:.*diag.*|alpha|beta))$")]
     private static partial Regex ColumnName { get; }
 
-    public static bool IsUnits(CellReader cells) => Enumerable.Range(0, cells.Count).All(index => IsUnit(cells[index]));
+    public static bool IsUnits(CellReader cells) => cells.From(0).All(cell => IsUnit(cell));
+
+    /// <summary>For a line of units: whether brackets or a rule show that it is no damaged row.</summary>
+    public static bool IsSurelyUnits(CellReader cells) =>
+        cells.From(0).All(cell => cell is [] or ['[' or '(' or '<', ..] or [_, '-' or '=', '-' or '=', ..]);
 
     /// <summary>Whether the cells are usual names for columns, so that the line above was a title.</summary>
-    public static bool IsNames(CellReader cells) => Enumerable.Range(0, cells.Count).All(index => IsName(cells[index]));
+    public static bool IsNames(CellReader cells) => cells.From(0).All(cell => IsName(cell));
 
     private static bool IsUnit(ReadOnlySpan<char> cell) =>
         cell is "" or "-" or "–" or "—"

@@ -14,9 +14,22 @@ internal sealed class Table
     public Table(CellReader cells, TableStart start, ReadOptions options)
     {
         (Cells, Start, Options) = (cells, start, options);
-        bookmark = cells.Bookmark(LookAhead);
         FirstRows = cells.Peek(LookAhead, RowOutline.Of);
         Layout = TableLayout.Of(FirstRows, start, options);
+        bool hasText = !CellShape.IsNumber(FirstRows[0].Lead) && !Numerals.IsMissing(FirstRows[0].Lead);
+        if (Layout.NamedRows is null && options.Labels != false && (hasText || Layout.Labels == LabelKind.Any) && !cells.IsMarkedRow)
+        {
+            // A numbered row or a line of counted names that has been made a comment stays one.
+            long top = start.Header?.Line ?? cells.Line;
+            cells.TakeMarkedRows(start.Header?.Line ?? 0, cells.Bookmark(LookAhead), line => line.Count == Layout.Cells.End
+                && line[0].Length > 1 && (hasText || CellShape.IsLabel(line[0][1..].Trim()))
+                && 2 * CellShape.CountNumberLike(line) >= line.Count && (line.Line > top || CellShape.CountsFrom(line, 1) is null));
+            FirstRows = cells.Peek(LookAhead, RowOutline.Of);
+        }
+
+        bookmark = cells.Bookmark(LookAhead);
+        HasTruthValues = cells.Peek(LookAhead, row => row.From(Layout.Values.First).Any(cell => Numerals.TruthValue(cell) is not null))
+            .TrueForAll(hasOne => hasOne);
     }
 
     public CellReader Cells { get; }
@@ -28,12 +41,25 @@ internal sealed class Table
     /// <summary>All the rows, if there are fewer than <see cref="LookAhead"/>.</summary>
     public List<RowOutline> FirstRows { get; }
 
-    public TableLayout Layout { get; }
+    public TableLayout Layout { get; set; }
+
+    /// <summary>Once read: whether the last row lacks cells and a line end, as when a file is cut off.</summary>
+    public bool EndsShort { get; set; }
+
+    /// <summary>Once read: the first row that may as well be a comment.</summary>
+    public GuessedLine? MarkedRow { get; set; }
+
+    /// <summary>Whether each of the first rows has a True or a False, as no band does.</summary>
+    public bool HasTruthValues { get; }
 
     /// <summary>Whether there are so few rows that each could be a band.</summary>
     public bool IsShort => FirstRows.Count <= BandSet.MaxBands;
 
     public bool FirstColumnCounts => RowOutline.FindMiscount(FirstRows) is null;
+
+    /// <summary>Whether a header or labels leave no doubt which columns hold numbers, and do not name bands.</summary>
+    public bool IsDataFrame => Start.Header?.Bands is null && !(Layout.Labels == LabelKind.None && Start.Header?.NamesPlaces == true)
+        && (Start.Header?.Cells == Layout.Cells || Layout is { Labels: not LabelKind.None, IsGuessed: false });
 
     /// <summary>Goes back to the first row, which only a short table can do once it has been read.</summary>
     public void Rewind() => Cells.Rewind(bookmark);

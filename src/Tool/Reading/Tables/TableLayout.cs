@@ -22,20 +22,28 @@ internal sealed record TableLayout(Extent Cells, LabelKind Labels)
     /// <summary>Whether the first column is numbers taken as labels, which is in doubt if the table is square with them.</summary>
     public bool MayBeEntries { get; private init; }
 
+    /// <summary>Whether the labels are numbers that only their order marks as labels.</summary>
+    public bool IsGuessed { get; private init; }
+
+    public TableLayout WithoutGuessedNumbers => IsGuessed && Labels == LabelKind.RowNumbers ? new(Cells, LabelKind.None) : this;
+
     public static TableLayout Of(List<RowOutline> rows, TableStart start, ReadOptions options)
     {
         if (!options.Dense && start.Header is { Bands: { IsComplete: true } bands } header && ByNames(rows, header, bands) is { } named)
         {
-            return named;
+            return options.Labels is bool isLabelled ? named with { Labels = isLabelled ? LabelKind.Any : LabelKind.None } : named;
         }
 
         BandRole[] roles = [.. rows.Select(row => BandNames.RoleOf(row.Lead))];
-        if (!options.Dense && !roles.Contains(BandRole.None) && BandNames.AreOneMatrix(roles))
+        if (!options.Dense && options.Labels != false && !roles.Contains(BandRole.None) && BandNames.AreOneMatrix(roles))
         {
             return new TableLayout(Span(rows), LabelKind.Names) { NamedRows = roles };
         }
 
-        TableLayout layout = ByFirstColumn(rows, options.Bands ? Span(rows) : rows[0].Cells, start, options);
+        Extent cells = options.Bands ? Span(rows) : rows[0].Cells;
+        TableLayout layout = options.Labels is bool said
+            ? new TableLayout(cells, said ? LabelKind.Any : LabelKind.None)
+            : ByFirstColumn(rows, cells, start, options);
         return layout.Values.Width == 1 && !options.Dense ? layout.WithOffDiagonal() : layout;
     }
 
@@ -67,7 +75,7 @@ internal sealed record TableLayout(Extent Cells, LabelKind Labels)
     private static TableLayout ByFirstColumn(List<RowOutline> rows, Extent cells, TableStart start, ReadOptions options)
     {
         RowOutline row = rows[0];
-        Header? header = start.Header is { Cells.Width: > 1 } || options.Dense ? start.Header : null;
+        Header? header = options.Header != false && (start.Header is { Cells.Width: > 1 } || options.Dense) ? start.Header : null;
         bool hasEmptyName = header is not null && header.Cells.First == cells.First + 1 && header.Cells.End - cells.End is 0 or 1;
         if (!CellShape.IsNumber(row.Lead) && !(Numerals.IsMissing(row.Lead) && !hasEmptyName))
         {
@@ -78,16 +86,23 @@ internal sealed record TableLayout(Extent Cells, LabelKind Labels)
         bool isUnnamed = hasEmptyName || (header is { Cells.Width: > 1 } && header.SkipsFirstOf(cells));
         bool isOnlyRow = start.Size is { Rows: 1, Columns: null } && cells.Width == BandColumns.PlainWidth;
         bool mayHoldBands = cells.Width == BandColumns.NumberedWidth || isOnlyRow || (options.Bands && CanNumberThreeBands(rows, cells));
+        bool isIndex = header?.Cells == cells && RowLabels.IsIndexName(header.FirstName) && !header.NamesPlaces;
+        bool isLabelName = header?.Cells.First == cells.First && RowLabels.LabelName.IsMatch(header.FirstName)
+            && (header.Cells.End == cells.End || (header.Cells.End > cells.End && row.Delimiter != Delimiter.Spaces));
         if (!options.Dense && counts && (mayHoldBands || (isUnnamed && cells.Width < BandColumns.NumberedWidth)))
         {
-            return new TableLayout(cells, LabelKind.RowNumbers);
+            bool isShown = isUnnamed && (row.Delimiter != Delimiter.Spaces || header!.IsSurelyNames || header.IsIndented);
+            return new TableLayout(cells, LabelKind.RowNumbers) { IsGuessed = !(isShown || isIndex || isLabelName) };
         }
 
         bool rises = counts || RowOutline.AreRising(rows);
         if (header is null || !isUnnamed)
         {
-            bool isIndex = header?.Cells == cells && cells.Width > 1 && RowLabels.IsIndexName(header.FirstName) && rises;
-            return new TableLayout(cells, isIndex ? LabelKind.Any : LabelKind.None);
+            // Of two columns, the first is needed for bands or for a 2×2 matrix.
+            bool canSpare = cells.Width > BandColumns.PlainWidth || (cells.Width > 1 && options.Dense && rows.Count != cells.Width);
+            return canSpare && (isLabelName || (isIndex && rises))
+                ? new TableLayout(cells, LabelKind.Any) { IsGuessed = !isLabelName && !counts }
+                : new TableLayout(cells, LabelKind.None);
         }
 
         // A title may have one word fewer than the table has columns.

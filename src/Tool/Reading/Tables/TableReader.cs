@@ -3,7 +3,7 @@ using TraceBounds.Tool.Reading.Text;
 
 namespace TraceBounds.Tool.Reading.Tables;
 
-/// <summary>Reads a table by the rules of docs/files.md, in their order.</summary>
+/// <summary>Reads a table by the rules of docs/tables.md, in their order.</summary>
 internal static class TableReader
 {
     /// <summary>From this many columns on, a table is too wide for bands in columns.</summary>
@@ -12,7 +12,7 @@ internal static class TableReader
     public static Matrix Read(CellReader cells, ReadOptions options)
     {
         var table = new Table(cells, TableStart.Find(cells, options), options);
-        Matrix matrix = table.Start.CountedHeader is { } ambiguous ? ReadBelowCountedHeader(table, ambiguous) : ReadRows(table);
+        Matrix matrix = table.Start.First.Trial is { } ambiguous ? ReadBelowCountedHeader(table, ambiguous) : ReadRows(table);
         matrix.Lines.FirstBelowText = table.Start.Header is null ? null : table.FirstRows[0].Line;
         matrix.Notes.AddRange(Notes(table));
         return matrix;
@@ -24,9 +24,24 @@ internal static class TableReader
         { Layout.NamedColumns: not null } => BandColumns.Read(table),
         { Layout.NamedRows: not null } => BandRows.Read(table),
         { Options.Bands: true } => UnnamedBands.Read(table),
+        _ when IsPlainlyWhole(table) => DenseTable.Read(table),
         { Layout.Values.Width: BandColumns.PlainWidth } => BandColumns.Read(table),
         _ => ReadWholeMatrix(table),
     };
+
+    // Two rows of bands end in an unused cell. In a whole matrix, what seemed to be row numbers is entries.
+    private static bool IsPlainlyWhole(Table table)
+    {
+        TableLayout layout = table.Layout.WithoutGuessedNumbers;
+        List<string[]> rows = table.Cells.Peek(Table.LookAhead, row => row.From(layout.Values.First).Take(WholeWidth).ToArray());
+        bool isSquare = table.IsShort && rows.Count == layout.Values.Width
+            && rows.TrueForAll(row => row.Length == rows.Count && row.All(cell => CellShape.IsNumber(cell) && !Numerals.IsMissing(cell)));
+        bool isDeclared = table is { Start.Size: { } size, Options.Form: MatrixForm.Bidiagonal } && size.Columns == rows.Count;
+        bool isWhole = table.Options.Form != MatrixForm.Squares
+            && (table.HasTruthValues || (isSquare && (isDeclared || (rows is [_, [_, var last]] && !Numerals.IsZero(last)))));
+        table.Layout = isWhole ? layout : table.Layout;
+        return isWhole;
+    }
 
     private static Matrix ReadWholeMatrix(Table table)
     {

@@ -17,9 +17,6 @@ internal sealed class TableRows(Table table)
     /// <summary>The line of the current row, or of the last.</summary>
     public long Line { get; private set; }
 
-    /// <summary>Set if the last row lacks cells and a line end, as when a file is cut off.</summary>
-    public string? Warning { get; private set; }
-
     /// <summary>In a matrix smaller than this, the first row can fill every column, so no later row reaches further.</summary>
     public static int LeastSteppedWidth(ReadOptions options) => options.Dense ? TableReader.WholeWidth - 1 : TableReader.WholeWidth;
 
@@ -42,11 +39,9 @@ internal sealed class TableRows(Table table)
         }
 
         labels.Require(cells);
-        if (Count > 1 && cells.Count < columns.End && !cells.HasLineEnd && cells.PaddedWidth < columns.End)
-        {
-            Warning = $"the last row, on line {Line}, is short and has no line end, so the file may be cut short";
-        }
-
+        bool isDoubtful = cells.IsMarkedRow && table.Start.Header?.Names.Contains(cells[0].ToString()) != true;
+        table.MarkedRow ??= isDoubtful ? GuessedLine.Of(cells) : null;
+        table.EndsShort = Count > 1 && cells.Count < columns.End && !cells.HasLineEnd && cells.PaddedWidth < columns.End;
         return true;
     }
 
@@ -73,7 +68,7 @@ internal sealed class TableRows(Table table)
             && (size.Columns is null || size.Columns == columns.Width || (size.Columns == size.Rows && !table.Options.Dense)))
         {
             string cause = $"the line is ambiguous: it may give the shape of the {size.Rows} rows below it, or be a row itself; "
-                + $"start it with # if it is the shape, or write its {size.Rows} as {size.Rows}.0 if it is a row";
+                + $"start it with # if it is the shape; pass --header no, or write its {size.Rows} as {size.Rows}.0, if it is a row";
             throw new RefusalException(size.Line, cause) { IsAmbiguity = true };
         }
     }

@@ -6,8 +6,9 @@ namespace TraceBounds.Tool.Reading.Tables;
 /// <param name="Header">The names of the columns, or a title.</param>
 /// <param name="Size">The size that was declared.</param>
 /// <param name="PossibleSize">The first row as a size, which it may be if just so many rows follow it.</param>
-/// <param name="CountedHeader">The refusal of a line 0, 1, 2, … that has been taken as a header on trial.</param>
-internal sealed record TableStart(Header? Header, DeclaredSize? Size, DeclaredSize? PossibleSize, RefusalException? CountedHeader)
+/// <param name="First">What is in doubt about the first line of numbers.</param>
+/// <param name="Units">A line that was dropped as units.</param>
+internal sealed record TableStart(Header? Header, DeclaredSize? Size, DeclaredSize? PossibleSize, FirstLine First, GuessedLine? Units)
 {
     /// <summary>Leaves <paramref name="cells"/> on the first row.</summary>
     public static TableStart Find(CellReader cells, ReadOptions options)
@@ -19,19 +20,19 @@ internal sealed record TableStart(Header? Header, DeclaredSize? Size, DeclaredSi
         }
 
         DeclaredSize? digits = IsRightUnderTwoNames(cells, preamble.Header) ? null : DeclaredSize.InDigits(cells);
-        if (digits is not null && IsSurelySize(cells, preamble, digits, options))
+        bool isSize = digits is not null && IsSurelySize(cells, preamble, digits, options);
+        if (isSize)
         {
-            InputLimits.RequireRows(digits.Rows, digits.Line);
+            InputLimits.RequireRows(digits!.Rows, digits.Line);
             if (!cells.MoveNext() || !preamble.FindNumbers())
             {
                 throw new RefusalException(digits.Line, $"no rows follow the size {digits.Rows}; as an entry, write it '{digits.Rows}.0'");
             }
         }
 
-        bool wasSize = digits is not null && cells.Line > digits.Line;
-        RefusalException? countedHeader = NumberedHeader.Skip(cells, preamble, options);
-        DeclaredSize? possibleSize = digits?.Line == cells.Line && preamble.Size is null ? digits : null;
-        return new TableStart(preamble.Header, wasSize ? digits : preamble.Size, possibleSize, countedHeader);
+        var first = FirstLine.Judge(cells, preamble, options);
+        DeclaredSize? possibleSize = digits?.Line == cells.Line && preamble.Size is null && options.Header is null ? digits : null;
+        return new TableStart(preamble.Header, isSize ? digits : preamble.Size, possibleSize, first, preamble.Units);
     }
 
     // Spaces cut any title into two cells, so there the names must be those of bands.

@@ -3,7 +3,7 @@ using TraceBounds.Tool.Reading.Text;
 namespace TraceBounds.Tool.Reading.Tables;
 
 /// <summary>What the lines above a table are if it has one given delimiter: titles, a header, or a damaged row.</summary>
-internal sealed class TitleLines
+internal sealed class TitleLines(ReadOptions options)
 {
     // A header may have a line or two of other text under it.
     private const int HeadersKept = 3;
@@ -19,6 +19,9 @@ internal sealed class TitleLines
 
     /// <summary>The last line that names bands.</summary>
     public Header? OfBands => headers.FindLast(header => header.Bands is { IsComplete: true });
+
+    /// <summary>The last line that was dropped as units by its looks alone.</summary>
+    public GuessedLine? Units { get; private set; }
 
     /// <summary>The refusal of the first line that may be a row, and must then not be skipped.</summary>
     public RefusalException? Doubt { get; private set; }
@@ -36,13 +39,16 @@ internal sealed class TitleLines
     {
         if (IsUnitsUnderHeader(cells))
         {
-            secondHeader = null;
+            (secondHeader, Units) = (null, SecondHeader.IsSurelyUnits(cells) ? Units : GuessedLine.Of(cells));
             return;
         }
 
-        int filled = Enumerable.Range(0, cells.Count).Count(index => !cells[index].IsEmpty);
-        int numberLike = CellShape.CountNumberLike(cells);
-        if (2 * numberLike < filled && !CellShape.IsRowOfDates(cells))
+        // In the title "Results ...", the dots stand for no number.
+        bool isPhrase = cells.Delimiter == Delimiter.Spaces && CellShape.IsLabel(cells[0]);
+        int filled = cells.From(0).Count(cell => cell != "");
+        int numberLike = cells.From(0).Count(cell => CellShape.IsNumberLike(cell) && (!isPhrase || cell.Any(char.IsLetterOrDigit)));
+        bool isSaidToBeNames = options.Header == true && !(Last is { Cells.Width: > 1 } && cells.Count - Last.Cells.End is 0 or 1);
+        if (isSaidToBeNames || (2 * numberLike < filled && !CellShape.IsRowOfDates(cells)))
         {
             // "Run 3" or "size,5" above the first line of column names was no row.
             if (doubtHasLabel && Last is not { Cells.Width: > 1 } && filled > 1 && numberLike == 0)

@@ -14,7 +14,7 @@ internal static class UnnamedBands
         bool mayBeBand = table.IsShort || (table.FirstRows[0].Number == 0 && table.Layout.Cells.Width <= BandSet.MaxBands);
         if (table.Layout.Labels == LabelKind.RowNumbers && !hasHeaderForLabels && mayBeBand)
         {
-            throw table.Refuse($"the first column is ambiguous: it may hold row numbers or entries; {NameThem}");
+            throw table.Refuse($"the first column is ambiguous: it may hold row numbers or entries; pass --labels yes or no");
         }
 
         bool fitsColumns = table.Layout.Values.Width <= BandSet.MaxBands;
@@ -33,10 +33,15 @@ internal static class UnnamedBands
     private static Matrix ReadEitherWay(Table table)
     {
         bool inColumns = IsPossible(BandColumns.Read, table), inRows = IsPossible(BandRows.Read, table);
-        return inColumns && inRows
+        return inColumns && inRows && !IsSymmetricPair(table)
             ? throw table.Refuse($"in so small a table --bands cannot tell whether the bands are its columns or its rows; {NameThem}")
             : inRows ? BandRows.Read(table) : BandColumns.Read(table);
     }
+
+    // Such a table has the same two bands in its rows as in its columns.
+    private static bool IsSymmetricPair(Table table) =>
+        table.Cells.Peek(Table.LookAhead, row => row.From(table.Layout.Values.First).ToArray()) is [[_, var upper], [var lower, _]]
+        && upper == lower;
 
     private static bool IsPossible(Func<Table, Matrix> read, Table table)
     {

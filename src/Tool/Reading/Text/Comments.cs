@@ -27,7 +27,12 @@ internal static partial class Comments
 
         // Only # starts a comment after a number, since "50 %" is not 50.
         int hash = line.IndexOf('#');
-        bool isComment = hash > 0 && char.IsWhiteSpace(line[hash - 1]) && !StartsWithErrorValue(line[hash..]);
+        bool isComment = hash > 0 && char.IsWhiteSpace(line[hash - 1]) && !StartsWithErrorValue(line[hash..])
+            && !IsNameBetweenTabs(line, hash);
         return isComment ? line[..hash].TrimEnd(' ') : line;
     }
+
+    private static bool IsNameBetweenTabs(ReadOnlySpan<char> line, int hash) =>
+        line[hash - 1] == '\t' && (line[0] == '\t' || line[hash..].Contains('\t'))
+        && line[..hash].TrimEnd() is [.., char last] && char.IsLetter(last);
 }

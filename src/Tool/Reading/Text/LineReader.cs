@@ -50,11 +50,22 @@ internal sealed class LineReader(TextSource source)
     /// <summary>Is called on each new line, for a format whose comments have a meaning.</summary>
     public Action? OnLine { get; set; }
 
+    /// <summary>While this is set, the text seems to have ended. <see cref="OnLine"/> sets it where a part of a file ends.</summary>
+    public bool IsPaused { get; set; }
+
+    /// <summary>The lines so far that start with # or %, since a table may prove them to be rows.</summary>
+    public MarkedLines Marked { get; } = new();
+
     public bool MoveNext()
     {
         if (toReplay.TryPop(out replayed))
         {
             return true;
+        }
+
+        if (IsPaused)
+        {
+            return false;
         }
 
         start = next;
@@ -73,8 +84,9 @@ internal sealed class LineReader(TextSource source)
         }
 
         next = start + length + (rest is ['\r', '\n', ..] ? 2 : stopped ? 1 : 0);
+        Marked.Observe(this);
         OnLine?.Invoke();
-        return true;
+        return !IsPaused;
     }
 
     private bool FindStop()

@@ -24,9 +24,6 @@ internal static partial class NonNumbers
     [GeneratedRegex(@"^(?:(?:np|numpy)\.\w+\(.+\)|\w{3,}\('?[-+]?[0-9]+\.[-+0-9e]*'?\))$")]
     private static partial Regex Wrapped { get; }
 
-    [GeneratedRegex("^(?:true|false|wahr|falsch|vrai|faux|verdadero|falso)$", RegexOptions.IgnoreCase)]
-    private static partial Regex TruthValue { get; }
-
     [GeneratedRegex(@"^[-+−]?[0-9][0-9.,]*\s?%$")]
     private static partial Regex Percentage { get; }
 
@@ -39,6 +36,6 @@ internal static partial class NonNumbers
         : Wrapped.IsMatch(cell) ? "code for one; save the bare numbers"
         : Formula.IsMatch(cell) ? "a formula; save its value"
         : cell is "..." or ".." or "…" ? "the mark of output that was shortened; save the whole matrix to a file"
-        : TruthValue.IsMatch(cell) ? "a truth value"
+        : Numerals.TruthValue(cell) is not null ? "a truth value, which only a whole table may hold"
         : null;
 }

@@ -21,6 +21,19 @@ internal static partial class Numerals
     [GeneratedRegex(@"^[-+−]?[0-9]{1,3}(?:[.,'’\s][0-9]{3})+(?:[.,][0-9]+)?$")]
     public static partial Regex Grouped { get; }
 
+    // A spreadsheet writes them in its own language.
+    [GeneratedRegex("^(?:true|wahr|vrai|verdadero)$", RegexOptions.IgnoreCase)]
+    private static partial Regex True { get; }
+
+    [GeneratedRegex("^(?:false|falsch|faux|falso)$", RegexOptions.IgnoreCase)]
+    private static partial Regex False { get; }
+
+    /// <summary>1 for True and 0 for False; null for any other text.</summary>
+    public static double? TruthValue(ReadOnlySpan<char> text) =>
+        text is not [>= 'A', ..] ? null : True.IsMatch(text) ? 1 : False.IsMatch(text) ? 0 : null;
+
+    public static bool IsZero(ReadOnlySpan<char> text) => TryParse(text, out double value) && value == 0;
+
     /// <summary>Parses to the nearest double, which may be NaN or infinite. A comma is a decimal mark.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out double value) =>
         double.TryParse(text, Plain, CultureInfo.InvariantCulture, out value) || TryParseRespelled(text, out value);
