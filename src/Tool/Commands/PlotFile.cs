@@ -9,26 +9,26 @@ namespace TraceBounds.Tool.Commands;
 internal sealed class PlotFile : IDisposable
 {
     private readonly string path;
-    private readonly FileStream stream;
-    private bool isLeftover;
+
+    // Null while a new file does not exist yet.
+    private FileStream? stream;
 
     public PlotFile(string path)
     {
         this.path = path;
-        isLeftover = !Path.Exists(path);
-        try
+        bool isNew = !Path.Exists(path);
+        stream = Open();
+        if (isNew)
         {
-            // Without a buffer, a full disk fails the write and not the disposal.
-            stream = new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
-        }
-        catch (Exception exception) when (StreamFailure.Is(exception))
-        {
-            throw Failure(exception);
+            // Ctrl+C ends the process at once, and should leave no empty file.
+            Remove();
         }
     }
 
     public void Write(string svg)
     {
+        bool isNew = stream is null;
+        stream ??= Open();
         try
         {
             if (stream.CanSeek && stream.Length > 0)
@@ -37,7 +37,26 @@ internal sealed class PlotFile : IDisposable
             }
 
             stream.Write(Encoding.UTF8.GetBytes(svg));
-            isLeftover = false;
+        }
+        catch (Exception exception) when (StreamFailure.Is(exception))
+        {
+            if (isNew)
+            {
+                Remove();
+            }
+
+            throw Failure(exception);
+        }
+    }
+
+    public void Dispose() => stream?.Dispose();
+
+    private FileStream Open()
+    {
+        try
+        {
+            // Without a buffer, a full disk fails the write and not the disposal.
+            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
         }
         catch (Exception exception) when (StreamFailure.Is(exception))
         {
@@ -45,13 +64,11 @@ internal sealed class PlotFile : IDisposable
         }
     }
 
-    public void Dispose()
+    private void Remove()
     {
-        stream.Dispose();
-        if (isLeftover)
-        {
-            File.Delete(path);
-        }
+        Dispose();
+        stream = null;
+        File.Delete(path);
     }
 
     private PlotFileException Failure(Exception exception)
