@@ -9,4 +9,7 @@ internal sealed class RefusalException(long? line, string cause) : Exception(cau
 
     /// <summary>Whether the input has too many readings, where most refusals find none.</summary>
     public bool IsAmbiguity { get; init; }
+
+    /// <summary>The cause, after the line if one is to blame.</summary>
+    public string WithLine => Line is long known ? $"line {known}: {Message}" : Message;
 }

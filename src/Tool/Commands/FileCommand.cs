@@ -13,7 +13,20 @@ internal static class FileCommand
         string name = path == StandardInput ? "standard input" : path;
         try
         {
-            using Matrix matrix = Read(path, options.Reading, terminal);
+            using Matrix whole = Read(path, options.Reading, terminal);
+            Matrix matrix = whole;
+            if (options.Solve is { } word)
+            {
+                (matrix, double[] b) = RightHandSide.Find(whole, word, (file, reading) => Read(file, reading, terminal));
+                options = options with { Report = options.Report with { RightHandSide = b } };
+            }
+
+            if (matrix.Form == MatrixForm.Stack)
+            {
+                options.PrintStack(matrix, terminal);
+                return ExitStatus.Done;
+            }
+
             var report = options.Evaluate(matrix, Path.GetFileName(name), terminal);
 
             // Only now, so that a refusal stays one line.
@@ -23,7 +36,7 @@ internal static class FileCommand
         }
         catch (RefusalException refusal)
         {
-            terminal.Complain($"{name}: {(refusal.Line is long line ? $"line {line}: " : "")}{refusal.Message}");
+            terminal.Complain($"{name}: {refusal.WithLine}");
             return ExitStatus.Refused;
         }
     }

@@ -13,7 +13,12 @@ internal static class OptionKinds
         Valued<int>(name, symbol, description, $"a whole number from 1 to {max}", text =>
             int.TryParse(text, CultureInfo.InvariantCulture, out int value) && value >= 1 && value <= max ? value : null);
 
-    public static Option<bool?> YesOrNo(string name, string description) => Choice(name, description, ("yes", true), ("no", false));
+    public static Option<double?> Threshold(string name, string symbol, string description) =>
+        Valued<double>(name, symbol, description, "a number that is not negative, such as 1e-8", text =>
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= 0 ? value : null);
+
+    public static Option<Answer?> YesOrNo(string name, string description) =>
+        Choice(name, description, ("yes", Answer.Yes), ("no", Answer.No));
 
     public static Option<T?> Choice<T>(string name, string description, params (string Word, T Value)[] choices)
         where T : struct

@@ -27,8 +27,8 @@ internal sealed class Syntax
 
     private readonly Option<bool> squares = Flag("--squares", "Two bands hold q and e, the squares of a bidiagonal matrix's entries.");
 
-    private readonly Option<bool?> header = YesOrNo("--header", "The first row of the table holds names, or does not.");
-    private readonly Option<bool?> labels = YesOrNo("--labels", "The first column of the table holds names, or does not.");
+    private readonly Option<Answer?> header = YesOrNo("--header", "The first row of the table holds names, or does not.");
+    private readonly Option<Answer?> labels = YesOrNo("--labels", "The first column of the table holds names, or does not.");
 
     private readonly Option<string?> variable = new("--variable")
     {
@@ -45,7 +45,21 @@ internal sealed class Syntax
     private readonly Option<int?> smallest = Count("--smallest", "K", int.MaxValue, "List the K smallest singular values.");
 
     private readonly Option<bool> eigenvalues = Flag(
-        "--eigenvalues", "List the signed eigenvalues of a symmetric tridiagonal matrix, or those that --largest and --smallest choose.");
+        "--eigenvalues", "List the signed eigenvalues of a symmetric matrix, or those that --largest and --smallest choose.");
+
+    private readonly Option<bool> vectors = Flag(
+        "--vectors",
+        "Give the vectors of the values that the rank leaves out, or else of the smallest, and name the columns that are collinear. "
+        + "--largest and --smallest choose others.");
+
+    private readonly Option<string?> solve = new("--solve")
+    {
+        Description = "Solve for this column, or fit it, on the others. Give its name or number, or a file that holds the right-hand side.",
+        HelpName = "COLUMN",
+    };
+
+    private readonly Option<bool> normalize = Flag("--normalize", "Report on the matrix with each column scaled to the length 1.");
+    private readonly Option<double?> tolerance = Threshold("--tolerance", "T", "Count the singular values above T as the rank.");
 
     private readonly Option<SingularValueMethod?> method = Choice(
         "--method",
@@ -78,7 +92,8 @@ internal sealed class Syntax
             + "they hold whatever rounding occurred.")
         {
             file, dense, bands, symmetric, tridiagonal, squares, header, labels, variable,
-            order, convergence, singularValues, largest, smallest, eigenvalues, method, precision, plot, json,
+            order, convergence, singularValues, largest, smallest, eigenvalues, vectors, solve, normalize, tolerance,
+            method, precision, plot, json,
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),
         };
@@ -90,7 +105,10 @@ internal sealed class Syntax
             }
         });
         command.SetAction(result =>
-            run(new(result.GetValue(file), ToReadOptions(result), ToReportOptions(result), result.GetValue(json), result.GetValue(plot))));
+            run(new(result.GetValue(file), ToReadOptions(result), ToReportOptions(result), result.GetValue(json), result.GetValue(plot))
+            {
+                Solve = result.GetValue(solve),
+            }));
         return command;
     }
 
@@ -99,6 +117,8 @@ internal sealed class Syntax
         call.UnmatchedTokens.FirstOrDefault(LooksLikeOption) is string word ? UnknownOption(word) : call.Errors[^1].Message;
 
     private static bool LooksLikeOption(string? word) => word is ['-', _, ..] && !File.Exists(word);
+
+    private static bool? IsYes(Answer? answer) => answer is null ? null : answer == Answer.Yes;
 
     private static string UnknownOption(string? word) => $"Unknown option '{word}'.";
 
@@ -139,7 +159,7 @@ internal sealed class Syntax
         (Option, Option)[] rivals =
         [
             (squares, tridiagonal), (squares, symmetric), (squares, dense), (symmetric, tridiagonal), (bands, dense),
-            (method, largest), (method, smallest),
+            (method, largest), (method, smallest), (normalize, eigenvalues), (normalize, convergence),
         ];
         foreach ((Option one, Option other) in rivals)
         {
@@ -149,7 +169,7 @@ internal sealed class Syntax
             }
         }
 
-        Option[] onlyForFiles = [tridiagonal, symmetric, squares, dense, bands, header, labels, variable, eigenvalues];
+        Option[] onlyForFiles = [tridiagonal, symmetric, squares, dense, bands, header, labels, variable, eigenvalues, solve, normalize];
         if (result.GetValue(file) is null && onlyForFiles.FirstOrDefault(IsGiven) is { } option)
         {
             yield return $"{option.Name} needs a FILE.";
@@ -170,8 +190,8 @@ internal sealed class Syntax
             : MatrixForm.Bidiagonal;
         return new ReadOptions(form, result.GetValue(dense), result.GetValue(bands), result.GetValue(symmetric))
         {
-            Header = result.GetValue(header),
-            Labels = result.GetValue(labels),
+            Header = IsYes(result.GetValue(header)),
+            Labels = IsYes(result.GetValue(labels)),
             Variable = result.GetValue(variable),
         };
     }
@@ -191,6 +211,10 @@ internal sealed class Syntax
             Iterate = result.GetValue(singularValues) && !hasEnds,
             Method = result.GetValue(method),
             Precision = result.GetValue(precision) ?? Precision.Auto,
+            Normalize = result.GetValue(normalize),
+            Tolerance = result.GetValue(tolerance),
+            Vectors = result.GetValue(vectors),
+            Ends = hasEnds && !signed ? ends : null,
         };
     }
 }

@@ -8,16 +8,10 @@ internal sealed class CertifiedSpectrum
     private readonly SingularSpectrum spectrum;
     private readonly IWatcher watcher;
 
-    public CertifiedSpectrum(Matrix matrix, Precision precision, IWatcher watcher)
+    public CertifiedSpectrum(Matrix matrix, SpectrumSettings settings, IWatcher watcher)
     {
         this.watcher = watcher;
-        spectrum = watcher.Watch(Costs.Reduction(matrix, precision).Name, progress => Of(matrix, new()
-        {
-            Precision = precision,
-            MaxDegreeOfParallelism = OrderResult.EveryCore,
-            QuickRank = true,
-            Progress = progress,
-        }));
+        spectrum = watcher.Watch(Costs.Reduction(matrix, settings.Precision).Name, progress => Of(matrix, settings.With(progress)));
         ConditionNumber = watcher.Watch(Costs.EnclosingEnds, progress => spectrum.ConditionNumber(progress));
     }
 
@@ -29,7 +23,11 @@ internal sealed class CertifiedSpectrum
 
     public Precision Precision => spectrum.Precision;
 
-    public (int AtLeast, int AtMost) Rank() => spectrum.Rank();
+    public (int AtLeast, int AtMost) Rank(double? tolerance) =>
+        watcher.Watch(Costs.Ranking, progress => spectrum.Rank(tolerance, progress));
+
+    /// <summary>The rank at the tolerance that NumPy takes for floats.</summary>
+    public (int AtLeast, int AtMost) RankOfFloats(int longSide) => spectrum.RelativeRank(Math.ScaleB(longSide, -23));
 
     public NumberedValue[] Values(Selection selection) => selection.Enclose(spectrum.Count, Values);
 
@@ -38,6 +36,8 @@ internal sealed class CertifiedSpectrum
         MatrixForm.Dense => SingularSpectrum.Of(matrix.AsDense(), options),
         MatrixForm.Banded => SingularSpectrum.Of(matrix.AsBanded(), options),
         MatrixForm.Tridiagonal => SingularSpectrum.Of(matrix.AsTridiagonal(), options),
+        MatrixForm.Sparse => SingularSpectrum.Of(matrix.AsSparse(), options),
+        _ when options.NormalizeColumns => SingularSpectrum.Of(matrix.ToBanded().AsBanded(), options),
         _ => SingularSpectrum.Of(matrix.AsBidiagonal()),
     };
 

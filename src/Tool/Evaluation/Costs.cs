@@ -13,6 +13,10 @@ internal static class Costs
     public const string EnclosingEnds = "enclosing the condition number";
     public const string EnclosingValues = "enclosing the singular values";
     public const string EnclosingEigenvalues = "enclosing the eigenvalues";
+    public const string Ranking = "bounding the rank";
+    public const string Deciding = "deciding definiteness";
+    public const string FindingVectors = "finding the vectors";
+    public const string Fitting = "solving the system";
     public const string Solving = "iterating for all singular values";
     public const string Tracing = "evaluating the traces";
 
@@ -29,6 +33,10 @@ internal static class Costs
     // Per row, and per row and squared band. The second is for a band, whose ends the library keeps.
     private const double EndsRow = 4e-7;
     private const double EndsRowAndSquaredBand = 1e-8;
+
+    // With more bands than this, the library factors a band as a sparse matrix, which is about so many times quicker.
+    private const int SearchedBands = 32;
+    private const double SparseGain = 10;
 
     // Per N², and per N² and band.
     private const double BandSquare = 1.4e-8;
@@ -59,7 +67,8 @@ internal static class Costs
     public static Step Ends(Matrix matrix)
     {
         double bands = matrix.Form == MatrixForm.Banded ? matrix.Below + matrix.Above : 0;
-        return new(EnclosingEnds, matrix.Size * (EndsRow + (EndsRowAndSquaredBand * bands * bands)));
+        double perSquaredBand = bands > SearchedBands ? EndsRowAndSquaredBand / SparseGain : EndsRowAndSquaredBand;
+        return new(EnclosingEnds, matrix.Size * (EndsRow + (perSquaredBand * bands * bands)));
     }
 
     public static Step Values(Matrix matrix, Selection selection)

@@ -15,6 +15,8 @@ internal enum MatrixForm
 
     Dense,
 
+    Sparse,
+
     /// <summary>Any number of dense matrices of one shape.</summary>
     Stack,
 }

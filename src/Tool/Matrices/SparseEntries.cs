@@ -71,6 +71,13 @@ internal sealed class SparseEntries : IDisposable
         return Matrix.FromDiagonals(rows, columns, below, above, diagonals.Move(), lines);
     }
 
+    public Matrix BuildSparse(int rows, int columns, int below, int above, RowLines lines)
+    {
+        var triplets = new Triplets();
+        ForEach((row, column, value) => triplets.Add(row, column, value.Real));
+        return Matrix.FromTriplets(rows, columns, triplets, lines, below, above);
+    }
+
     public void ForEach(Action<int, int, Complex> take)
     {
         ForEachOf(diagonal, firstRow: 0, firstColumn: 0, take);

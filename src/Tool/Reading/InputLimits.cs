@@ -19,6 +19,12 @@ internal static class InputLimits
     /// <summary>Held dense or as bands, this many doubles take 2 GB, and the reduction needs as much again.</summary>
     public const int MaxEntries = 1 << 28;
 
+    /// <summary>These take 3 GB as they are read, and their factorisation would take far more.</summary>
+    public const int MaxSparseEntries = 1 << 27;
+
+    public const string SparseAdvice =
+        "a larger matrix must be real and sparse, with at most 2^27 entries, in a Matrix Market coordinate file, a .npz or a .mat file";
+
     public static void RequireRows(long rows, long? line) => RequireSide(rows, "rows", line);
 
     public static void RequireColumns(long columns, long? line) => RequireSide(columns, "columns", line);
@@ -26,7 +32,7 @@ internal static class InputLimits
     public static bool FitsDense(long rows, long columns) => Math.BigMul(rows, columns) <= MaxEntries;
 
     /// <summary>Refuses a sparse file whose entries, with their mirror images, are too few to account for its sides.</summary>
-    public static void RequireFilled(long rows, long columns, long entries, long line)
+    public static void RequireFilled(long rows, long columns, long entries, long? line)
     {
         long empty = Math.Max(rows, columns) - entries;
         if (empty > MaxEmptyRows)
@@ -47,7 +53,15 @@ internal static class InputLimits
     public static RefusalException TooLarge(string subject, long? line) => new(
         line,
         $"{subject} has to be held dense, and has more entries than the limit of {MaxEntries:N0} (2^28); "
-        + "a larger matrix must be real, with a narrow band, in a Matrix Market coordinate file");
+        + SparseAdvice);
+
+    public static void RequireSparse(long entries, long? line)
+    {
+        if (entries > MaxSparseEntries)
+        {
+            throw new RefusalException(line, $"the sparse matrix has more entries than the limit of {MaxSparseEntries:N0} (2^27)");
+        }
+    }
 
     private static void RequireSide(long count, string name, long? line)
     {

@@ -54,7 +54,7 @@ internal static class MatrixReader
         FileSignature.RequireNoOtherFormat(content.Head);
         if (NpyHeader.Starts(content.Head))
         {
-            Variables.RequireNoneNamed(options, "a .npy file");
+            options.RequireNoVariable("a .npy file");
             return NpyReader.Read(content, options);
         }
 
@@ -72,7 +72,6 @@ internal static class MatrixReader
         {
             if (Banner.IsOn(lines.Current))
             {
-                Variables.RequireNoneNamed(options, "a Matrix Market file");
                 return MatrixMarketReader.Read(lines, options);
             }
 
@@ -84,7 +83,7 @@ internal static class MatrixReader
                     return OctaveReader.Read(lines, octave, options, hasEnded: false);
                 }
 
-                Variables.RequireNoneNamed(options, "a table or a printed matrix");
+                options.RequireNoVariable("a table or a printed matrix");
                 return PrintedMatrix.TryRead(lines, options) ?? TableReader.Read(new CellReader(lines), options);
             }
         }

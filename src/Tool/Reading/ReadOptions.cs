@@ -24,12 +24,12 @@ internal sealed record ReadOptions(MatrixForm Form, bool Dense, bool Bands = fal
     /// <summary>The flag that named a form other than the default.</summary>
     public string FormFlag => Form == MatrixForm.Squares ? "--squares" : Symmetric ? "--symmetric" : "--tridiagonal";
 
-    /// <summary>Refuses <c>--variable</c> for a format that has none. <paramref name="content"/> says what the file is.</summary>
-    public void RequireNoVariable(string content)
+    /// <summary>Refuses <c>--variable</c> for a format that has none.</summary>
+    public void RequireNoVariable(string format)
     {
         if (Variable is not null)
         {
-            throw new RefusalException(null, $"--variable picks from a .npz, .mat or Octave file, but this is {content}; leave it out");
+            throw new RefusalException(null, $"{format} holds one matrix, so --variable has nothing to choose from; leave the flag out");
         }
     }
 

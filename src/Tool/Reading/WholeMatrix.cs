@@ -12,6 +12,15 @@ internal sealed class WholeMatrix : IDisposable
     // A listed value takes three doubles, so the list never adds more than a sixteenth to the dense matrix that replaces it.
     private const int DenseEntriesPerListedValue = 48;
 
+    /// <summary>Up to so many singular values, the dense and banded forms answer everything within seconds.</summary>
+    private const int MaxSmallSize = 2000;
+
+    /// <summary>A band that stores more than so many numbers per listed value is mostly zeros, which the sparse form leaves out.</summary>
+    private const int BandEntriesPerListedValue = 16;
+
+    /// <summary>So many bands cost little, whatever they hold.</summary>
+    private const int FewBands = 32;
+
     private readonly ReadOptions options;
     private readonly bool rowsAreKnown;
     private readonly bool mirrored;
@@ -65,6 +74,9 @@ internal sealed class WholeMatrix : IDisposable
 
     public int Columns { get; }
 
+    /// <summary>False for a file that lists its zeros too, or more values than a sparse matrix may have.</summary>
+    public bool AllowsSparse { get; init; } = true;
+
     // While more rows may come, they are expected to.
     private int Size => rowsAreKnown ? Math.Min(Rows, Columns) : Columns;
 
@@ -73,6 +85,8 @@ internal sealed class WholeMatrix : IDisposable
     private bool HasOnlyMiddleBands => !isComplex && below <= 1 && above <= 1;
 
     private bool FitsDense => InputLimits.FitsDense(Rows, Columns);
+
+    private bool CanBeSparse => AllowsSparse && dense is null && !isComplex;
 
     private bool BandsFit => InputLimits.FitsDense(below + above + 1, Columns);
 
@@ -119,7 +133,14 @@ internal sealed class WholeMatrix : IDisposable
             return sparse.BuildMiddleBands(symmetric: mirrored || MustBeTridiagonal, lines);
         }
 
-        if (dense is null && IsNarrow(Math.Min(Rows, Columns)))
+        bool isBand = dense is null && IsNarrow(Math.Min(Rows, Columns));
+        bool isFilled = below + above <= FewBands || (below + above + 1L) * Columns <= (long)sparse.ListedCount * BandEntriesPerListedValue;
+        if (CanBeSparse && !(isBand && isFilled) && (Math.Min(Rows, Columns) > MaxSmallSize || !FitsDense))
+        {
+            return sparse.BuildSparse(Rows, Columns, below, above, lines);
+        }
+
+        if (isBand)
         {
             return sparse.BuildBanded(Rows, Columns, below, above, lines);
         }
@@ -149,9 +170,13 @@ internal sealed class WholeMatrix : IDisposable
 
         sparse.Add(row, column, value);
         bool listIsLong = (long)sparse.ListedCount * DenseEntriesPerListedValue >= (long)Rows * Columns;
-        if (listIsLong && !IsNarrow(Size))
+        if (listIsLong && FitsDense && !IsNarrow(Size))
         {
             MakeDense();
+        }
+        else if (!IsNarrow(Size))
+        {
+            InputLimits.RequireSparse(sparse.ListedCount, lastLine);
         }
     }
 
@@ -170,7 +195,7 @@ internal sealed class WholeMatrix : IDisposable
 
     private void RequireRoom()
     {
-        if (FitsDense || (dense is null && (HasOnlyMiddleBands || IsNarrow(Size))))
+        if (FitsDense || CanBeSparse || (dense is null && (HasOnlyMiddleBands || IsNarrow(Size))))
         {
             return;
         }
@@ -182,7 +207,7 @@ internal sealed class WholeMatrix : IDisposable
             : new RefusalException(
                 lastLine,
                 $"{matrix} {bands}, which hold more entries than the limit of {InputLimits.MaxEntries:N0} (2^28); "
-                + "reorder it to narrow the band, as reverse Cuthill–McKee does");
+                + InputLimits.SparseAdvice);
     }
 
     private bool IsNarrow(int size) => !isComplex && HasFewBands(size) && BandsFit;

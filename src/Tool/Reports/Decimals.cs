@@ -12,6 +12,8 @@ internal static class Decimals
 
     public static string Up(double value) => Neighbours(value, TwelveDigits).Above;
 
+    public static string Up(double value, int digits) => Neighbours(value, $"g{digits}").Above;
+
     public static string Nearest(double value)
     {
         // A tie goes up, where .NET would take it to even. Only a value that thirteen digits hold exactly can be one.
@@ -21,6 +23,9 @@ internal static class Decimals
     }
 
     public static string Outward(Enclosure enclosure) => $"[{Down(enclosure.Lower)}, {Up(enclosure.Upper)}]";
+
+    public static string Outward(Enclosure enclosure, int digits) =>
+        $"[{Neighbours(enclosure.Lower, $"g{digits}").Below}, {Up(enclosure.Upper, digits)}]";
 
     // The library rounds outward, so the two ends of a single point are that value rounded down and up.
     private static (string Below, string Above) Neighbours(double value, string format)

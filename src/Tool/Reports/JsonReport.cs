@@ -1,7 +1,9 @@
 using System.Globalization;
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using TraceBounds.Tool.Evaluation;
+using TraceBounds.Tool.Matrices;
 
 namespace TraceBounds.Tool.Reports;
 
@@ -10,7 +12,42 @@ internal static class JsonReport
 {
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
 
-    public static void Write(Report report, TextWriter output)
+    /// <summary>The console writes each call through, so the lines of a stack are gathered into calls of this size.</summary>
+    private const int FlushedCharacters = 1 << 15;
+
+    /// <summary>From here on, a double that is written as a whole number may stand for another one.</summary>
+    private const double LeastInexactWhole = 1L << 53;
+
+    public static void Write(Report report, TextWriter output) => output.WriteLine(Of(report).ToJsonString(Indented));
+
+    /// <summary>Each matrix gets one line, which is written as soon as it is known.</summary>
+    public static void Write(StackReport report, TextWriter output)
+    {
+        Matrix stack = report.Stack;
+        var head = new JsonObject
+        {
+            ["kind"] = "stack",
+            ["count"] = stack.Layers,
+            ["rows"] = stack.Rows,
+            ["columns"] = stack.Columns,
+            ["worst"] = report.Worst + 1,
+            ["notes"] = Texts(Report.NotesOn(stack)),
+        };
+        var text = new StringBuilder($"{head.ToJsonString()[..^1]},\"matrices\":[");
+        for (int layer = 0; layer < stack.Layers; layer++)
+        {
+            report.Use(layer, one => text.AppendLine(layer == 0 ? "" : ",").Append(Of(one).ToJsonString()));
+            if (text.Length > FlushedCharacters)
+            {
+                output.Write(text.ToString());
+                text.Clear();
+            }
+        }
+
+        output.WriteLine(text.AppendLine().Append("]}").ToString());
+    }
+
+    private static JsonObject Of(Report report)
     {
         JsonObject root = Summary(report);
         if (report.KnownSmallest is double known)
@@ -35,8 +72,43 @@ internal static class JsonReport
             root["eigenvalues"] = new JsonArray([.. eigenvalues.Select(Numbered)]);
         }
 
-        output.WriteLine(root.ToJsonString(Indented));
+        if (report.Vectors is { } groups)
+        {
+            root["vectors"] = new JsonArray([.. groups.SelectMany(Pairs)]);
+        }
+
+        if (report.Solution is { } x)
+        {
+            root["solution"] = new JsonArray([.. x.Select((value, j) => Component(new(j + 1, value), report.Matrix.ColumnNames?[j]))]);
+        }
+
+        root["notes"] = Texts(report.Notes);
+        return root;
     }
+
+    private static IEnumerable<JsonObject> Pairs(VectorGroup group) => group.Found.Values.Select((value, j) => new JsonObject
+    {
+        ["index"] = group.Start + j + 1,
+        ["value"] = Interval(value),
+        ["error"] = Math.Max(group.Found.Left.Error, group.Found.Right.Error),
+        ["leftError"] = group.Found.Left.Error,
+        ["rightError"] = group.Found.Right.Error,
+        ["left"] = new JsonArray([.. group.Found.Left[j].Select(Number)]),
+        ["right"] = new JsonArray([.. group.Found.Right[j].Select(Number)]),
+    });
+
+    private static JsonObject Component(NumberedValue value, string? name)
+    {
+        JsonObject target = Numbered(value);
+        if (name is not null)
+        {
+            target["name"] = name;
+        }
+
+        return target;
+    }
+
+    private static JsonArray Texts(IEnumerable<string> texts) => new([.. texts.Select(text => JsonValue.Create(text))]);
 
     private static JsonObject Summary(Report report)
     {
@@ -51,6 +123,21 @@ internal static class JsonReport
         root["largestSingularValue"] = Interval(report.Spectrum.Largest);
         root["rank"] = new JsonObject { ["lower"] = report.Rank.AtLeast, ["upper"] = report.Rank.AtMost };
         root["precision"] = report.Spectrum.Precision == Precision.Extended ? "extended" : "double";
+        if (report.Definiteness is { } definiteness)
+        {
+            root["positiveDefinite"] = definiteness.IsPositive;
+        }
+
+        if (report.IsNormalized)
+        {
+            root["normalized"] = true;
+        }
+
+        if (report.Matrix.ColumnNames is { } names)
+        {
+            root["columnNames"] = Texts(names);
+        }
+
         return root;
     }
 
@@ -84,6 +171,9 @@ internal static class JsonReport
     private static JsonObject Interval(Enclosure enclosure) =>
         new() { ["lower"] = Number(enclosure.Lower), ["upper"] = Number(enclosure.Upper) };
 
-    private static JsonValue Number(double value) =>
-        double.IsInfinity(value) ? JsonValue.Create(value.ToString(CultureInfo.InvariantCulture)) : JsonValue.Create(value);
+    private static JsonNode Number(double value) =>
+        double.IsInfinity(value) ? JsonValue.Create(value.ToString(CultureInfo.InvariantCulture))
+        : Math.Abs(value) >= LeastInexactWhole && !$"{value:R}".Contains('E', StringComparison.Ordinal)
+            ? JsonNode.Parse(value.ToString("E16", CultureInfo.InvariantCulture))!
+        : JsonValue.Create(value);
 }

@@ -24,14 +24,18 @@ internal static class OptionFit
                 + "is not positive; use --symmetric in place of --tridiagonal");
         }
 
-        bool hasTraces = badPivot is null && matrix.Form is not (MatrixForm.Banded or MatrixForm.Dense);
+        bool hasTraces = badPivot is null && matrix.Form is not (MatrixForm.Banded or MatrixForm.Dense or MatrixForm.Sparse);
         Require(
             hasTraces || !options.Convergence,
             $"--convergence needs {WithTraces}, and this one is {Describe(matrix)}; leave it out");
+        if (options.Vectors || (options.Normalize && !matrix.IsComplex))
+        {
+            RequireEntries(matrix, options.Vectors ? "--vectors" : "--normalize");
+        }
+
         Require(
-            options.Eigenvalues is null || IsSymmetricTridiagonal(matrix),
-            $"--eigenvalues needs a real symmetric tridiagonal matrix, and this one is {Describe(matrix)}; use --singular-values"
-            + (matrix.Form == MatrixForm.Bidiagonal ? ", or add --symmetric if the two bands stand for a symmetric matrix" : ""));
+            options.RightHandSide is null || matrix.Rows >= matrix.Columns,
+            $"--solve needs at least as many rows as unknowns, and there are {matrix.Rows} rows for {matrix.Columns}");
         Require(
             options.Precision != Precision.Extended || matrix.IsBidiagonal || AllowsExtended(matrix),
             $"--precision extended takes quadratic time or more, and {matrix.Rows}×{matrix.Columns} entries are more than the limit of "
@@ -39,18 +43,45 @@ internal static class OptionFit
         return hasTraces;
     }
 
+    /// <summary>Refuses a matrix that the flag cannot have as real numbers.</summary>
+    public static void RequireEntries(Matrix matrix, string flag)
+    {
+        Require(!matrix.IsComplex, $"{flag} needs a real matrix, and this one is complex");
+        Require(matrix.Form != MatrixForm.Squares, $"{flag} needs the entries, which --squares does not give exactly");
+        Require(matrix.Form != MatrixForm.Stack, $"{flag} needs one matrix, and the file holds a stack of {matrix.Layers:N0}");
+    }
+
+    public static void RequireDense(Matrix matrix, string flag) => Require(
+        InputLimits.FitsDense(matrix.Rows, matrix.Columns),
+        $"{flag} needs the matrix dense, and {matrix.Rows}×{matrix.Columns} entries are more than the limit of "
+        + $"{InputLimits.MaxEntries:N0}");
+
+    public static void RequireEigenvalues(Matrix matrix, Definiteness? definiteness)
+    {
+        string fault = matrix.IsComplex || matrix.Rows != matrix.Columns || matrix.IsBidiagonal ? Describe(matrix) : "not symmetric";
+        Require(
+            definiteness is not null,
+            $"--eigenvalues needs a real symmetric matrix, and this one is {fault}; use --singular-values"
+            + (matrix.Form == MatrixForm.Bidiagonal ? ", or add --symmetric if the two bands stand for a symmetric matrix" : ""));
+        if (!matrix.IsSymmetricTridiagonal)
+        {
+            RequireDense(matrix, "--eigenvalues");
+        }
+    }
+
     public static bool AllowsExtended(Matrix matrix) => !matrix.IsBidiagonal && InputLimits.FitsDense(matrix.Rows, matrix.Columns);
 
     public static IEnumerable<string> Unused(Matrix matrix, ReportOptions options, bool hasTraces)
     {
+        string kind = options.Normalize ? "normalised" : Describe(matrix);
         if (!hasTraces && options.Order is not null)
         {
-            yield return $"--order has no effect: it applies to {WithTraces}, and this one is {Describe(matrix)}";
+            yield return $"--order has no effect: it applies to {WithTraces}, and this one is {kind}";
         }
 
         if (!hasTraces && options.Method is not null)
         {
-            yield return $"--method has no effect: it applies to {WithTraces}, and this one is {Describe(matrix)}";
+            yield return $"--method has no effect: it applies to {WithTraces}, and this one is {kind}";
         }
 
         if (options.Precision == Precision.Extended && matrix.IsBidiagonal)
@@ -81,10 +112,6 @@ internal static class OptionFit
         }
     }
 
-    // A diagonal matrix is read as a bidiagonal one.
-    private static bool IsSymmetricTridiagonal(Matrix matrix) =>
-        matrix.Form == MatrixForm.Tridiagonal || (matrix.Form == MatrixForm.Bidiagonal && !matrix.OffDiagonal.ContainsAnyExcept(0));
-
     private static string Describe(Matrix matrix) => matrix.Form switch
     {
         _ when matrix.IsComplex => "complex",
@@ -93,6 +120,7 @@ internal static class OptionFit
         MatrixForm.Banded when matrix is { Below: 1, Above: 1 } => "not symmetric",
         MatrixForm.Banded => "banded",
         MatrixForm.Dense => "dense",
+        MatrixForm.Sparse => "sparse",
         _ => "bidiagonal",
     };
 }

@@ -29,4 +29,21 @@ internal sealed record ReportOptions
     public SingularValueMethod? Method { get; init; }
 
     public Precision Precision { get; init; } = Precision.Auto;
+
+    /// <summary>Whether the report is on the matrix with columns of length 1.</summary>
+    public bool Normalize { get; init; }
+
+    /// <summary>The threshold of the rank; null for the default.</summary>
+    public double? Tolerance { get; init; }
+
+    /// <summary>Whether to find vectors: those of <see cref="Ends"/>, or else those that the rank suggests.</summary>
+    public bool Vectors { get; init; }
+
+    /// <summary>What <c>--largest</c> and <c>--smallest</c> chose; null if neither was given.</summary>
+    public Selection? Ends { get; init; }
+
+    /// <summary>The right-hand side to solve for; null for none.</summary>
+    public double[]? RightHandSide { get; init; }
+
+    public SpectrumSettings Settings => new(Precision, Normalize);
 }

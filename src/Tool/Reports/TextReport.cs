@@ -12,7 +12,7 @@ internal static class TextReport
 
     public static void Write(Report report, TextWriter output)
     {
-        Columns.Write([.. Reading(report), .. Spectrum(report), .. Traces(report)], output);
+        Columns.Write([.. Reading(report), .. Spectrum(report), .. VectorText.Dependence(report), .. Traces(report)], output);
         if (report.Convergence is { } rows)
         {
             output.WriteLine();
@@ -35,6 +35,32 @@ internal static class TextReport
         {
             WriteList("Eigenvalues (certified)", eigenvalues.Select(Row), output);
         }
+
+        if (report.Solution is { } x)
+        {
+            string title = x.All(value => double.IsInfinity(value.Lower) && double.IsInfinity(value.Upper))
+                ? "Solution (nothing is known of it, because the columns may depend on each other; --vectors names them)"
+                : report.Matrix.Rows == report.Matrix.Columns ? "Solution (certified)" : "Least-squares solution (certified)";
+            string[] Component(Enclosure value, int j) => [Names.OfColumn(report.Matrix, j), Decimals.Outward(value, digits: 17)];
+            WriteList(title, x.Select(Component), output);
+        }
+
+        VectorText.Write(report, output);
+    }
+
+    public static void Write(StackReport report, TextWriter output)
+    {
+        Matrix stack = report.Stack;
+        Columns.Write(
+            [
+                ["Stack", $"{stack.Layers:N0} {(stack.Layers == 1 ? "matrix" : "matrices")} of {stack.Rows}×{stack.Columns}"],
+                .. stack.Notes.Select(note => new[] { "Note", OneLine.Of(note) }),
+                ["Below full rank", $"{report.Deficient:N0}"],
+                ["Worst", $"matrix {report.Worst + 1}, counted from 1, which is a[{report.Worst}] in NumPy; its report follows"],
+            ],
+            output);
+        output.WriteLine();
+        report.Use(report.Worst, worst => Write(worst, output));
     }
 
     private static void WriteList(string title, IEnumerable<string[]> rows, TextWriter output)
@@ -50,12 +76,13 @@ internal static class TextReport
         string detail = matrix.Form switch
         {
             MatrixForm.Dense => "",
+            MatrixForm.Sparse => $", {matrix.StoredEntries:N0} stored values",
             MatrixForm.Banded => $", bandwidth {matrix.Below} below and {matrix.Above} above the diagonal",
             MatrixForm.Tridiagonal => $", symmetric{(report.IsPositiveDefinite ? " positive definite" : "")}, N = {matrix.Size}",
             _ => $", N = {matrix.Size}",
         };
         string deficiency = !report.IsSingular ? "" : matrix.Rows == matrix.Columns ? ", singular" : ", rank deficient";
-        yield return ["Matrix", $"{report.Shape}{detail}{deficiency}"];
+        yield return ["Matrix", $"{report.Shape}{detail}{deficiency}{(report.IsNormalized ? ", with columns scaled to length 1" : "")}"];
 
         // No rule tells every damaged row from a header, so the reader is shown where the rows began.
         if (matrix.Lines.FirstBelowText is long line)
@@ -71,13 +98,31 @@ internal static class TextReport
 
     private static IEnumerable<string[]> Spectrum(Report report)
     {
-        (Matrix matrix, CertifiedSpectrum spectrum, (int atLeast, int atMost)) = report;
+        (Matrix matrix, CertifiedSpectrum spectrum, (int, int) rank) = report;
+        string Rank((int AtLeast, int AtMost) bounds) =>
+            $"{(bounds.AtLeast == bounds.AtMost ? "" : $"{bounds.AtLeast} to ")}{bounds.AtMost} of {matrix.Size}";
         Symbols symbols = Symbols.Of(report);
         yield return ["Condition number", $"κ in {Decimals.Outward(spectrum.ConditionNumber)}"];
         yield return ["", Verdict.Of(spectrum.ConditionNumber, matrix.Rows, matrix.Columns)];
         yield return [$"Largest {symbols.Value}", $"{symbols.Largest} in {Decimals.Outward(spectrum.Largest)}"];
         yield return [$"Smallest {symbols.Value}", $"{symbols.Smallest} in {Decimals.Outward(spectrum.Smallest)}"];
-        yield return ["Numerical rank", $"{(atLeast == atMost ? $"{atLeast}" : $"{atLeast} to {atMost}")} of {matrix.Size}"];
+        string threshold = report.Tolerance is double given ? $", at the tolerance {Decimals.Nearest(given)}" : "";
+        yield return ["Numerical rank", Rank(rank) + threshold];
+        if (report.RankOfFloats is { } ofFloats)
+        {
+            yield return ["Rank at float precision", Rank(ofFloats)];
+        }
+
+        if (report.Definiteness is { } definiteness)
+        {
+            yield return ["Definiteness", Verdict.Of(definiteness)];
+        }
+
+        if (report.UnitAdvice is { } advice)
+        {
+            yield return ["Units", advice];
+        }
+
         if (spectrum.Precision == Precision.Extended)
         {
             yield return ["Precision", "extended"];

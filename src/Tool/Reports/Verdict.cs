@@ -1,9 +1,19 @@
+using TraceBounds.Tool.Evaluation;
+
 namespace TraceBounds.Tool.Reports;
 
-/// <summary>Says in one sentence what a condition number means for a solve, by the rule that log₁₀ κ digits may be lost.</summary>
+/// <summary>Says what a result means. A solve is judged by the rule that log₁₀ κ digits may be lost.</summary>
 internal static class Verdict
 {
     private const int DigitsOfADouble = 16;
+
+    public static string Of(Definiteness definiteness) => definiteness switch
+    {
+        { IsPositive: true } => "The matrix is symmetric and positive definite.",
+        { IsPositive: false } => "The matrix is symmetric, but not positive definite.",
+        { IsTooLarge: true } => "The matrix is symmetric, but too large to decide whether it is positive definite.",
+        _ => "The matrix is symmetric, and too near singular to tell whether it is positive definite.",
+    };
 
     public static string Of(Enclosure conditionNumber, int rows, int columns)
     {
@@ -32,6 +42,7 @@ internal static class Verdict
 
         // The error of a least-squares solution has a second term, which is κ² times the relative residual.
         string residual = rows > columns && digits < DigitsOfADouble ? ", or more if the residual is large" : "";
-        return $"With a stable method, {solve} {loss} of a double's {DigitsOfADouble} digits{residual}.";
+        string method = rows == columns ? "LU with pivoting is such a method." : "QR is such a method, and the normal equations are not.";
+        return $"With a stable method, {solve} {loss} of a double's {DigitsOfADouble} digits{residual}. {method}";
     }
 }

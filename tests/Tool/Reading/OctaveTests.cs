@@ -58,7 +58,7 @@ public sealed class OctaveTests
     [InlineData("A = [1 2; 3 4]")]
     [InlineData("%%MatrixMarket matrix array real general\n1 1\n4\n")]
     public void AFormatWithoutVariablesRefusesTheFlag(string text) =>
-        Outcome.OfInput(text, "--variable", "A").AssertRefused(null, "--variable picks from");
+        Outcome.OfInput(text, "--variable", "A").AssertRefused(null, "--variable has nothing to choose from");
 
     [Fact]
     public void APersonsNotesAreComments() => Assert.Equal("Bidiagonal: 2 3 / 1", Parsed.From("# name: beam\n# type: matrix\n2,1\n3,0"));

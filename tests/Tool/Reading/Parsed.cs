@@ -1,5 +1,7 @@
+using System.CommandLine;
 using System.Numerics;
 using System.Text;
+using TraceBounds.Tool.Commands;
 using TraceBounds.Tool.Matrices;
 using TraceBounds.Tool.Reading;
 
@@ -39,18 +41,20 @@ internal static class Parsed
         ? $"{matrix.Form}: {string.Join("; ", Enumerable.Range(0, matrix.Rows).Select(row => Spell(matrix, row)))}"
         : $"{matrix.Form}: {string.Join(' ', matrix.Diagonal.ToArray())} / {string.Join(' ', matrix.OffDiagonal.ToArray())}".TrimEnd();
 
-    private static ReadOptions Options(string[] flags) => new(
-        flags.Contains("--symmetric") ? MatrixForm.Tridiagonal : MatrixForm.Bidiagonal,
-        flags.Contains("--dense"),
-        flags.Contains("--bands"),
-        flags.Contains("--symmetric"))
+    // Through the tool's own parser, so that a flag which a test uses also works on the command line.
+    private static ReadOptions Options(string[] flags)
     {
-        Header = ValueOf(flags, "--header") is string header ? header == "yes" : null,
-        Labels = ValueOf(flags, "--labels") is string labels ? labels == "yes" : null,
-        Variable = ValueOf(flags, "--variable"),
-    };
-
-    private static string? ValueOf(string[] flags, string name) => flags.SkipWhile(flag => flag != name).ElementAtOrDefault(1);
+        ReadOptions options = null;
+        Command command = new Syntax().CreateCommand(call =>
+        {
+            options = call.Reading;
+            return 0;
+        });
+        ParseResult parsed = command.Parse(["-", .. flags.Where(flag => flag != "")]);
+        Assert.Empty(parsed.Errors);
+        parsed.Invoke();
+        return options;
+    }
 
     private static string Spell(Matrix matrix, int row) =>
         string.Join(' ', Enumerable.Range(0, matrix.Columns).Select(column => Spell(matrix[row, column])));

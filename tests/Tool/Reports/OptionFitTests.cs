@@ -26,7 +26,7 @@ public sealed class OptionFitTests
     {
         Outcome.OfInput(Full, "--convergence").AssertRefused(null, "--convergence needs");
         Outcome.OfInput(Indefinite, "--convergence").AssertRefused(null, "this one is not positive definite");
-        Outcome.OfInput(Full, "--eigenvalues").AssertRefused(null, "use --singular-values");
+        Outcome.OfInput("[4 1 2; 1 4 1; 1 1 4]", "--eigenvalues").AssertRefused(null, "not symmetric; use --singular-values");
         Outcome.OfInput("2 1\n3 0\n", "--eigenvalues").AssertRefused(null, "add --symmetric");
     }
 

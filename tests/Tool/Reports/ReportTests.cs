@@ -50,11 +50,13 @@ public sealed class ReportTests
     }
 
     [Fact]
-    public void AWarningOnTheFileGoesToStandardErrorAlone()
+    public void AWarningOnTheFileGoesToStandardErrorAndIntoTheNotes()
     {
         var outcome = Outcome.OfInput("2 1\n2 1\n2.", "--json");
 
-        Assert.Equal((0, Outcome.OfInput("2 1\n2 1\n2 0\n", "--json").Output), (outcome.Status, outcome.Output));
+        string withoutNotes = outcome.Output[..outcome.Output.IndexOf("\"notes\"", StringComparison.Ordinal)];
+        Assert.StartsWith(withoutNotes, Outcome.OfInput("2 1\n2 1\n2 0\n", "--json").Output, StringComparison.Ordinal);
+        Assert.EndsWith("cut short", (string)Assert.Single(outcome.Json["notes"].AsArray()), StringComparison.Ordinal);
         Assert.Matches(@"\Atracebounds: warning: standard input: [^\n]*cut short\n\z", outcome.Error);
     }
 

@@ -16,17 +16,8 @@ internal static class BinaryEntries
         InputLimits.RequireRows(rows, line: null);
         InputLimits.RequireColumns(columns, line: null);
         BinaryLimits.RequireValues(values, "the sparse matrix");
-        try
-        {
-            InputLimits.RequireFilled(rows, columns, values, line: 0);
-        }
-        catch (RefusalException refusal)
-        {
-            // A binary file has no line to blame.
-            throw new RefusalException(null, refusal.Message);
-        }
-
-        return new WholeMatrix(rows, columns, options, line: null);
+        InputLimits.RequireFilled(rows, columns, values, line: null);
+        return new WholeMatrix(rows, columns, options, line: null) { AllowsSparse = values <= InputLimits.MaxSparseEntries };
     }
 
     public static void AddAll(WholeMatrix matrix, bool byColumns, Func<Complex> next)

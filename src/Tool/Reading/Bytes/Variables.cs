@@ -50,14 +50,6 @@ internal static class Variables
     // A refusal stays one readable line.
     private const int MaxListed = 20;
 
-    public static void RequireNoneNamed(ReadOptions options, string format)
-    {
-        if (options.Variable is not null)
-        {
-            throw new RefusalException(null, $"{format} holds one matrix, so --variable has nothing to choose from; leave the flag out");
-        }
-    }
-
     /// <summary>Reads the array that is named. Otherwise it reads the one matrix of the file, or of the struct that is named.</summary>
     public static Matrix ReadOne(IReadOnlyList<Variable> all, string? name)
     {

@@ -12,6 +12,7 @@ internal enum MatClass : byte
     Text = 4,
     Sparse = 5,
     Double = 6,
+    Single = 7,
     UInt64 = 15,
     Function = 16,
 

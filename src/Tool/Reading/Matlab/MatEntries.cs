@@ -26,9 +26,11 @@ internal sealed class MatEntries(MatFile file, MatRecord record, MatArray array)
         }
 
         using var reader = new MatEntries(file, record, array);
-        return CheckedStream.BlameDamageFirst(reader.cursors.TakeLast(1), () => reader.IsSparse()
+        Matrix matrix = CheckedStream.BlameDamageFirst(reader.cursors.TakeLast(1), () => reader.IsSparse()
             ? reader.ReadSparse(rows, columns, variableEnd, options)
             : reader.ReadDense(rows, columns, variableEnd, options));
+        matrix.IsSingle = array.Class == MatClass.Single;
+        return matrix;
     }
 
     public void Dispose() => cursors.ForEach(cursor => cursor.Dispose());

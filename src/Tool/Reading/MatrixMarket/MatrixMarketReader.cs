@@ -17,7 +17,10 @@ internal sealed class MatrixMarketReader(CellReader cells, Banner banner, WholeM
         var banner = Banner.Parse(lines.Current, lines.Number);
         var cells = new CellReader(lines);
         (long rows, long columns, long entries) = ReadSizeLine(cells, banner);
-        using var matrix = new WholeMatrix(rows, columns, options, cells.Line, banner.IsRealSymmetric);
+        using var matrix = new WholeMatrix(rows, columns, options, cells.Line, banner.IsRealSymmetric)
+        {
+            AllowsSparse = banner.IsCoordinate && entries <= InputLimits.MaxSparseEntries,
+        };
         var reader = new MatrixMarketReader(cells, banner, matrix);
         if (banner.IsCoordinate)
         {

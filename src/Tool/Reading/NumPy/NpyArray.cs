@@ -37,9 +37,10 @@ internal sealed class NpyArray
                 null, $"more data follows the {Sides} array; save one array to a file, with one call of numpy.save");
     }
 
-    /// <summary>Adds the warning, if any, that <see cref="Finish"/> found to the matrix that was made of the numbers.</summary>
-    public Matrix WithWarning(Matrix matrix)
+    /// <summary>Tells the matrix that was made of the numbers their precision, and any doubt that <see cref="Finish"/> found.</summary>
+    public Matrix Annotate(Matrix matrix)
     {
+        matrix.IsSingle = Header.Code is "f4" or "c8";
         if (doubt is not null)
         {
             matrix.Warnings.Add(doubt);

@@ -9,11 +9,12 @@ internal static class NpyReader
     public static Matrix Read(Stream stream, ReadOptions options)
     {
         var array = new NpyArray(stream);
-        return array.WithWarning(array.Header.Shape switch
+        return array.Annotate(array.Header.Shape switch
         {
             [long rows, long columns] => ReadMatrix(array, rows, columns, options),
             [long layers, long rows, long columns] => NpyStack.Read(array, layers, rows, columns, options),
             [] => throw new RefusalException(null, "the array is a single number, not a matrix; save a.reshape(1, 1)"),
+            [long length] when options.Dense => ReadMatrix(array, length, columns: 1, options),
             [long length] => throw new RefusalException(
                 null, $"the array has one dimension, of {length:N0}, and a matrix has two; save a.reshape(rows, -1) or numpy.diag(a)"),
             long[] sides => throw new RefusalException(

@@ -31,7 +31,7 @@ internal sealed class SparseNpz(ILookup<string, ZipArchiveEntry> entries) : IDis
 
     public static Matrix Read(ILookup<string, ZipArchiveEntry> entries, ReadOptions options)
     {
-        Variables.RequireNoneNamed(options, "SciPy's sparse .npz file");
+        options.RequireNoVariable("SciPy's sparse .npz file");
         using var reader = new SparseNpz(entries);
         return CheckedStream.BlameDamageFirst(reader.members, () => reader.Read(options));
     }
@@ -79,7 +79,7 @@ internal sealed class SparseNpz(ILookup<string, ZipArchiveEntry> entries) : IDis
 
         arrays.ForEach(array => array.Finish());
         MoveTruths(matrix);
-        return data.WithWarning(matrix.Build());
+        return data.Annotate(matrix.Build());
     }
 
     private string ReadFormat()

@@ -37,7 +37,6 @@ internal static partial class PrintedMatrix
     /// <summary>Null if the file is a table from the current line on. Lines that were passed over were titles.</summary>
     public static Matrix? TryRead(LineReader lines, ReadOptions options)
     {
-        options.RequireNoVariable("a table or a printed matrix");
         Matrix? matrix = TryReadAnyNotation(lines, options);
         return matrix?.Checked(() => options.RequireNoNames("a printed matrix"));
     }
