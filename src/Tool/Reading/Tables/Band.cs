@@ -1,4 +1,5 @@
 using TraceBounds.Tool.Matrices;
+using TraceBounds.Tool.Reading.Text;
 
 namespace TraceBounds.Tool.Reading.Tables;
 
@@ -18,7 +19,9 @@ internal sealed class Band(BandRole role) : IDisposable
 
     public bool HasEmptyEnd => double.IsNaN(First) || double.IsNaN(Last);
 
-    public bool IsPadded => HasEmptyEnd || First == 0 || Last == 0;
+    public bool IsPaddedAtEnd => Last is 0 or double.NaN;
+
+    public bool IsPadded => First is 0 or double.NaN || IsPaddedAtEnd;
 
     public string Name => Role switch
     {
@@ -28,6 +31,16 @@ internal sealed class Band(BandRole role) : IDisposable
         BandRole.Upper => "superdiagonal",
         _ => "off-diagonal",
     };
+
+    /// <summary>The number in a cell, or NaN if the cell is empty or marked as missing and the band may not be the diagonal.</summary>
+    public double Parse(CellReader cells, int column, MatrixForm form)
+    {
+        string name = Role == BandRole.Diagonal ? "the diagonal entry" : Role == BandRole.None ? "the entry" : "the off-diagonal entry";
+        double value = Role != BandRole.Diagonal && Numerals.IsMissing(cells[column]) ? double.NaN : cells.Number(column, name);
+        return value < 0 && form == MatrixForm.Squares
+            ? throw cells.Refuse($"{name} {value} is negative, but with --squares it must be a square")
+            : value;
+    }
 
     /// <summary>Drops the unused cell. An empty end shows it better than a zero, which may be an entry.</summary>
     /// <param name="prefersEnd">Whether convention puts the unused cell last, which settles a band with two zero ends.</param>

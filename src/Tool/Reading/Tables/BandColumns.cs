@@ -32,7 +32,7 @@ internal static class BandColumns
             for (int index = 0; index < columns.Length; index++)
             {
                 Band band = bands.Bands[index];
-                double value = BandCell.Read(table.Cells, columns[index].Column, band.Role, table.Options.Form);
+                double value = band.Parse(table.Cells, columns[index].Column, table.Options.Form);
                 if (rows.Count > 1 && double.IsNaN(band.Last) && !(rows.Count == 2 && mayPadStart))
                 {
                     throw RefuseGap(table, band, mustPadEnd);
@@ -45,27 +45,23 @@ internal static class BandColumns
 
         table.Start.Size?.RequireExactly(rows.Count, [table.Layout.Values.Width, table.Layout.Cells.Width, rows.Count], rows.Line);
         (Band first, Band second) = (bands.Bands[0], bands.Bands[1]);
+        bool isSwapped = mayBeSwapped && !first.IsPadded && second.IsPaddedAtEnd;
         if (mayBeSwapped)
         {
-            bool isSwapped = !first.IsPadded && second.Last is 0 or double.NaN;
             (first.Role, second.Role) = isSwapped ? (BandRole.Diagonal, BandRole.Off) : (BandRole.Off, BandRole.Diagonal);
-            return Guesses.OfBands(table, bands.Build(prefersEnd: isSwapped), isSwapped: isSwapped);
         }
 
         bool isGuessed = mustPadEnd && table.Layout.NamedColumns is null;
-        if (isGuessed && second.Last is not (0 or double.NaN) && table is { IsDataFrame: true, Layout.Cells.Width: NumberedWidth }
-            && table is { Start.Size: null, Options.Form: MatrixForm.Bidiagonal })
+        if (mustPadEnd && !second.IsPaddedAtEnd)
         {
-            return DenseTable.FromColumns(table, bands);
-        }
-
-        if (mustPadEnd)
-        {
-            RequireNothingOutside(bands, isNamed: !isGuessed);
+            bool isFrame = isGuessed && table is { IsDataFrame: true, Layout.Cells.Width: NumberedWidth, Start.Size: null };
+            return isFrame && table.Options.Form == MatrixForm.Bidiagonal
+                ? DenseTable.FromColumns(table, bands)
+                : throw RefuseLastEntry(bands, isNamed: !isGuessed);
         }
 
         bool mayBeWhole = isGuessed && second.Last == 0;
-        return Guesses.OfBands(table, bands.Build(prefersEnd), mayBeWhole);
+        return Guesses.OfBands(table, bands.Build(prefersEnd || isSwapped), mayBeWhole, isSwapped);
     }
 
     private static (int Column, BandRole Role)[] ByPosition(Table table)
@@ -93,18 +89,15 @@ internal static class BandColumns
     }
 
     // A column that starts with its unused cell would pair every value with the wrong row.
-    private static void RequireNothingOutside(BandSet bands, bool isNamed)
+    private static RefusalException RefuseLastEntry(BandSet bands, bool isNamed)
     {
         Band offDiagonal = bands.Bands[1];
-        if (offDiagonal.Last is not (0 or double.NaN))
-        {
-            string advice = offDiagonal.IsPadded && (isNamed || bands.PaddedBand is not null) ? ", or --bands if the unused 0 comes first"
-                : !isNamed && bands.PaddedBand is not null ? ", or --bands if the off-diagonal is the first column"
-                : "";
-            throw new RefusalException(
-                offDiagonal.Lines.Last,
-                $"the last off-diagonal entry is {offDiagonal.Last}, but lies outside the matrix and must be 0 or empty; "
-                + $"the file may be cut short; pass --dense if the table is the whole matrix{advice}");
-        }
+        string advice = offDiagonal.IsPadded && (isNamed || bands.PaddedBand is not null) ? ", or --bands if the unused 0 comes first"
+            : !isNamed && bands.PaddedBand is not null ? ", or --bands if the off-diagonal is the first column"
+            : "";
+        return new RefusalException(
+            offDiagonal.Lines.Last,
+            $"the last off-diagonal entry is {offDiagonal.Last}, but lies outside the matrix and must be 0 or empty; "
+            + $"the file may be cut short; pass --dense if the table is the whole matrix{advice}");
     }
 }

@@ -3,20 +3,18 @@ using TraceBounds.Tool.Reading.Text;
 
 namespace TraceBounds.Tool.Reading.Tables;
 
-/// <summary>The names that a header gives to bands, with a role for each of its cells.</summary>
-/// <param name="Roles">By the index of the cell.</param>
+/// <summary>The names that a header gives to bands.</summary>
+/// <param name="Columns">The cells that name a band, from left to right.</param>
 /// <param name="Ignored">The quoted names of the further columns.</param>
 /// <param name="IsComplete">Whether the names settle the reading. If not, they only show that the table may hold bands.</param>
-internal sealed partial record BandNames(BandRole[] Roles, string[] Ignored, bool IsComplete)
+internal sealed partial record BandNames((int Column, BandRole Role)[] Columns, string[] Ignored, bool IsComplete)
 {
     private const string Diagonal = "diag(?:onale?)?";
 
     // Three letters in a row, as in a,b,c,d,e, are enough to show that the columns are merely counted.
     private const int AlphabetRun = 3;
 
-    public int DiagonalColumn => Array.IndexOf(Roles, BandRole.Diagonal);
-
-    public int LastBandColumn => Array.FindLastIndex(Roles, role => role != BandRole.None);
+    public int DiagonalColumn => Columns.First(band => band.Role == BandRole.Diagonal).Column;
 
     [GeneratedRegex(
         $"^(?:(?<Diagonal>d|main|(?:main|haupt)?{Diagonal})|(?<Off>e|(?:off|neben)(?:{Diagonal})?)"
@@ -59,7 +57,7 @@ internal sealed partial record BandNames(BandRole[] Roles, string[] Ignored, boo
 
         // Among many names, a d and an e may be there by chance.
         bool areLetters = bands.All(index => cells[index].Length == 1);
-        return new BandNames(roles, ignored, AreOneMatrix(roles) && (ignored.Length <= 1 || !areLetters));
+        return new([.. bands.Select(index => (index, roles[index]))], ignored, AreOneMatrix(roles) && (ignored.Length <= 1 || !areLetters));
     }
 
     private static bool RunsThroughAlphabet(CellReader cells) =>

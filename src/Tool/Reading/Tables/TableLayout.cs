@@ -55,7 +55,7 @@ internal sealed record TableLayout(Extent Cells, LabelKind Labels)
         // R writes no cell above its labels, so that the rows are one cell longer than the header.
         RowOutline row = rows[0];
         int shift = Math.Max(0, row.Cells.End - header.Cells.End);
-        bool isTooShort = row.Delimiter == Delimiter.Spaces && row.Cells.End < bands.LastBandColumn + (rows.Count > 1 ? 1 : 0);
+        bool isTooShort = row.Delimiter == Delimiter.Spaces && row.Cells.End < bands.Columns[^1].Column + (rows.Count > 1 ? 1 : 0);
         if (shift > 1 || isTooShort)
         {
             return null;
@@ -68,8 +68,7 @@ internal sealed record TableLayout(Extent Cells, LabelKind Labels)
             : row.Number is 0 or 1 || (shift > 0 && !header.IsSurelyNames && !header.IsIndented && CellShape.IsNumber(row.Lead))
                 ? LabelKind.RowNumbers
                 : LabelKind.Any;
-        var named = bands.Roles.Index().Where(band => band.Item != BandRole.None);
-        return new TableLayout(cells, labels) { NamedColumns = [.. named.Select(band => (band.Index + shift, band.Item))] };
+        return new TableLayout(cells, labels) { NamedColumns = [.. bands.Columns.Select(band => (band.Column + shift, band.Role))] };
     }
 
     private static TableLayout ByFirstColumn(List<RowOutline> rows, Extent cells, TableStart start, ReadOptions options)
