@@ -8,9 +8,6 @@ internal static class Ambiguity
     private const string Dense = "pass --dense if the table is the whole matrix";
     private const string Triplets = "for triplets of row, column and value, put a Matrix Market header above them";
 
-    // Two rows count up by chance too often.
-    public const int LeastCountedRows = 3;
-
     /// <summary>For a table of three or more columns, about which neither a flag nor a name says anything.</summary>
     public static void RequireWholeMatrix(Table table)
     {
@@ -47,7 +44,7 @@ internal static class Ambiguity
         }
     }
 
-    /// <summary>For a whole matrix of so many rows; <paramref name="counts"/> says whether its first column counts them all.</summary>
+    /// <summary>For a whole matrix of so many rows; <paramref name="counts"/> says whether its first column counts up.</summary>
     public static void RequireCertainFirstColumn(Table table, int rows, bool counts)
     {
         const string Cause = "the first column is ambiguous: it may hold row labels or entries";
@@ -60,7 +57,7 @@ internal static class Ambiguity
         }
 
         bool isNamed = header?.Cells == layout.Cells && (!header.IsSurelyNames || layout.Cells.Width < TableReader.WholeWidth);
-        if (counts && rows >= LeastCountedRows && layout.Labels == LabelKind.None && !isNamed && !isSquare
+        if (counts && table.FirstRows[0].Number is 0 or 1 && layout.Labels == LabelKind.None && !isNamed && !isSquare
             && table.Options is { Dense: false, Labels: null })
         {
             string orBands = layout.Values.Width == BandSet.MaxBands + 1 ? ", or --bands if it numbers the rows of three bands" : "";
@@ -81,7 +78,7 @@ internal static class Ambiguity
     {
         List<RowOutline> rows = table.FirstRows;
         return RowOutline.FindMiscount(rows) is int index and > 0
-            ? (rows[index].Line, $" ({RowLabels.Miscount(rows[0].Number + index, rows[index].Lead)})")
+            ? (rows[index].Line, $" ({TableRows.Miscount(rows[0].Number + index, rows[index].Lead)})")
             : (rows[0].Line, "");
     }
 

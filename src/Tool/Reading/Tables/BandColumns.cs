@@ -56,12 +56,12 @@ internal static class BandColumns
         {
             bool isFrame = isGuessed && table is { IsDataFrame: true, Layout.Cells.Width: NumberedWidth, Start.Size: null };
             return isFrame && table.Options.Form == MatrixForm.Bidiagonal
-                ? DenseTable.FromColumns(table, bands)
+                ? DenseTable.FromColumns(table, rows, bands)
                 : throw RefuseLastEntry(bands, isNamed: !isGuessed);
         }
 
         bool mayBeWhole = isGuessed && second.Last == 0;
-        return Guesses.OfBands(table, bands.Build(prefersEnd || isSwapped), mayBeWhole, isSwapped);
+        return Guesses.OfBands(table, rows, bands.Build(prefersEnd || isSwapped), mayBeWhole, isSwapped);
     }
 
     private static (int Column, BandRole Role)[] ByPosition(Table table)

@@ -51,7 +51,7 @@ internal sealed partial record BandNames((int Column, BandRole Role)[] Columns, 
         [
             .. Enumerable.Range(0, cells.Count)
                 .Where(index => roles[index] == BandRole.None && !cells[index].IsEmpty)
-                .Where(index => index > cells.First || !RowLabels.IsIndexName(cells[index]))
+                .Where(index => index > cells.First || !Header.IsIndexName(cells[index]))
                 .Select(index => Quote.Of(cells[index])),
         ];
 

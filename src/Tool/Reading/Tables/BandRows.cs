@@ -32,6 +32,6 @@ internal static class BandRows
             declared.RequireExactly(values.Width, [values.Width], rows.Line);
         }
 
-        return Guesses.OfBands(table, bands.Build(prefersEnd: false));
+        return Guesses.OfBands(table, rows, bands.Build(prefersEnd: false));
     }
 }

@@ -8,28 +8,25 @@ internal static class DenseTable
 {
     public static Matrix Read(Table table)
     {
-        (CellReader cells, Extent values) = (table.Cells, table.Layout.Values);
         int[] columns = EntryColumns(table);
-        using var matrix = new WholeMatrix(columns.Length, table.Options, cells.Line);
+        using var matrix = new WholeMatrix(columns.Length, table.Options, table.Cells.Line);
         var rows = new TableRows(table);
-        bool counts = table.FirstColumnCounts;
         while (rows.MoveNext())
         {
             table.Start.Size?.RequireAtMost(rows.Count, rows.Line);
-            counts = counts && cells.WholeNumber(values.First) == table.FirstRows[0].Number + rows.Count - 1;
-            ReadRow(cells, columns, matrix);
+            ReadRow(table.Cells, columns, matrix);
         }
 
         table.Start.Size?.RequireExactly(rows.Count, [columns.Length], rows.Line);
-        Ambiguity.RequireCertainFirstColumn(table, rows.Count, counts);
-        return Finish(table, matrix.Build(), columns);
+        Ambiguity.RequireCertainFirstColumn(table, rows.Count, rows.SeemNumbered);
+        return Finish(table, rows, matrix.Build(), columns);
     }
 
     /// <summary>Makes a whole matrix of two columns that were bands until their last cell, and of any guessed row numbers.</summary>
-    public static Matrix FromColumns(Table table, BandSet bands)
+    public static Matrix FromColumns(Table table, TableRows rows, BandSet bands)
     {
         table.Layout = table.Layout.WithoutGuessedNumbers;
-        using var matrix = new WholeMatrix(bands.Bands[0].Values.Count, table.Layout.Values.Width, table.Options, table.FirstRows[0].Line);
+        using var matrix = new WholeMatrix(rows.Count, table.Layout.Values.Width, table.Options, table.FirstRows[0].Line);
         for (int row = 0; row < matrix.Rows; row++)
         {
             for (int column = 0; column < matrix.Columns; column++)
@@ -40,7 +37,7 @@ internal static class DenseTable
             }
         }
 
-        return Finish(table, matrix.Build(), [.. Enumerable.Range(table.Layout.Values.First, matrix.Columns)]);
+        return Finish(table, rows, matrix.Build(), [.. Enumerable.Range(table.Layout.Values.First, matrix.Columns)]);
     }
 
     private static string? NameOf(Table table, int column) =>
@@ -54,16 +51,16 @@ internal static class DenseTable
     {
         int[] all = [.. Enumerable.Range(table.Layout.Values.First, table.Layout.Values.Width)];
         int first = table.Layout.Cells.First;
-        int[] kept = [.. all.Where(column => column == first || !RowLabels.LabelName.IsMatch(NameOf(table, column) ?? ""))];
+        int[] kept = [.. all.Where(column => column == first || !Header.LabelName.IsMatch(NameOf(table, column) ?? ""))];
         return kept is [] || table.Options.Labels == false ? all : kept;
     }
 
-    private static Matrix Finish(Table table, Matrix matrix, int[] columns)
+    private static Matrix Finish(Table table, TableRows rows, Matrix matrix, int[] columns)
     {
         matrix.ColumnNames = NameOf(table, columns[0]) is null ? null : [.. columns.Select(column => NameOf(table, column)!)];
         matrix.Notes.AddRange(Enumerable.Range(table.Layout.Values.First, table.Layout.Values.Width).Except(columns)
             .Select(column => $"The column {Quote.Of(NameOf(table, column))} is taken as row labels."));
-        return Guesses.OfWhole(table, matrix);
+        return Guesses.OfWhole(table, rows, matrix);
     }
 
     private static void ReadRow(CellReader cells, int[] columns, WholeMatrix matrix)

@@ -10,11 +10,12 @@ internal static class Guesses
     // The values of so few entries take a few milliseconds.
     private const int MaxCheapEntries = 1 << 14;
 
-    /// <param name="table">The table, which has been read.</param>
+    /// <param name="table">The table.</param>
+    /// <param name="walk">Its rows, which have been read.</param>
     /// <param name="matrix">Its bands.</param>
     /// <param name="mayBeWhole">Whether they are two columns of which neither a name nor an empty cell says that they are bands.</param>
     /// <param name="isSwapped">Whether their names have been overruled.</param>
-    public static Matrix OfBands(Table table, Matrix matrix, bool mayBeWhole = false, bool isSwapped = false)
+    public static Matrix OfBands(Table table, TableRows walk, Matrix matrix, bool mayBeWhole = false, bool isSwapped = false)
     {
         int size = matrix.Rows, width = table.Layout.WithoutGuessedNumbers.Values.Width;
         double Cell(int row, int column) => column < width - 2 ? table.FirstRows[0].Number!.Value + row
@@ -40,23 +41,22 @@ internal static class Guesses
             matrix.Warnings.Add("the first band is taken as the diagonal, against its name, as it has no unused cell; --bands confirms it");
         }
 
-        OfLines(table, matrix, isWhole: false);
-        if (table.EndsShort)
+        OfLines(table, walk, matrix, isWhole: false);
+        if (walk.EndsShort)
         {
             matrix.Warnings.Add($"the last row, on line {table.Cells.Line}, is short and has no line end, so the file may be cut short");
         }
 
-        return table.EndsShort || Numerals.IsZero(table.Cells.OpenCell?.Text ?? "0") ? matrix : table.Cells.WarnIfCut(matrix);
+        return walk.EndsShort || Numerals.IsZero(table.Cells.OpenCell?.Text ?? "0") ? matrix : table.Cells.WarnIfCut(matrix);
     }
 
-    public static Matrix OfWhole(Table table, Matrix matrix)
+    public static Matrix OfWhole(Table table, TableRows walk, Matrix matrix)
     {
         (int rows, int columns) = (matrix.Rows, matrix.Columns);
         bool isOpen = !table.Options.Dense && table.Start.Size?.Columns is null;
-        bool counts = isOpen && rows >= Ambiguity.LeastCountedRows && table.FirstRows[0].Number is not null
-            && Enumerable.Range(0, rows).All(row => matrix[row, 0] == matrix[0, 0] + row);
+        bool counts = isOpen && walk.SeemNumbered;
         if (table is { Options.Labels: null, Layout.Labels: LabelKind.None } && columns > 1
-            && (counts || RowLabels.LabelName.IsMatch(matrix.ColumnNames?[0] ?? "")))
+            && (counts || Header.LabelName.IsMatch(matrix.ColumnNames?[0] ?? "")))
         {
             matrix.Warnings.Add(
                 $"the first column is taken as entries, although {(counts ? "it counts the rows" : "its name suggests labels")}; pass "
@@ -74,11 +74,11 @@ internal static class Guesses
                 + "pass --bands if they are, or --dense to confirm");
         }
 
-        OfLines(table, matrix, isWhole: true);
+        OfLines(table, walk, matrix, isWhole: true);
         return table.Cells.WarnIfCut(matrix);
     }
 
-    private static void OfLines(Table table, Matrix matrix, bool isWhole)
+    private static void OfLines(Table table, TableRows walk, Matrix matrix, bool isWhole)
     {
         (int rows, int columns) = (matrix.Rows, matrix.Columns);
         if (table.Start.First.Guess is { } first && first.Line < table.FirstRows[0].Line)
@@ -100,7 +100,7 @@ internal static class Guesses
             table.Layout is { IsGuessed: true, Labels: LabelKind.Any }
                 ? "the first column is taken as labels, as it rises; pass --labels no for entries, or --labels yes to confirm" : null,
             table.Start.Units is { } units ? $"{units} is dropped as units; mend it if it is a row, or pass --header yes to confirm" : null,
-            table is { MarkedRow: { } marked, Options.Labels: null }
+            walk.MarkedRow is { } marked && table.Options.Labels is null
                 ? $"{marked} is taken as a row; start it with // if it is a comment, or pass --labels yes to confirm" : null,
             table.Start.Size is { MayBeTitle: true } size && size.Rows != rows
                 ? $"line {size.Line} gives N = {size.Rows} but is taken as a title, as the matrix has {rows} rows; check that no row is "

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using TraceBounds.Tool.Reading.Text;
 
 namespace TraceBounds.Tool.Reading.Tables;
@@ -9,12 +10,21 @@ namespace TraceBounds.Tool.Reading.Tables;
 /// <param name="Bands">The bands that it names.</param>
 /// <param name="IsSurelyNames">Whether it is quoted or numbered, as a program writes names and nobody writes a title.</param>
 /// <param name="IsIndented">Whether it starts with a space, as pandas and R print names above row labels.</param>
-internal sealed record Header(long Line, Extent Cells, string[] Names, BandNames? Bands, bool IsSurelyNames, bool IsIndented)
+internal sealed partial record Header(long Line, Extent Cells, string[] Names, BandNames? Bands, bool IsSurelyNames, bool IsIndented)
 {
     public string FirstName => Names[Cells.First];
 
     /// <summary>Whether the second name is that of a column index, as in <c>i,j</c> and <c>row,col,value</c>.</summary>
     public bool NamesPlaces => Cells.Width > 1 && Names[Cells.First + 1].ToUpperInvariant() is "J" or "COL" or "COLUMN";
+
+    /// <summary>Such a column holds labels, whatever they are. pandas adds .1 when it saves its index yet again.</summary>
+    [GeneratedRegex(@"^(?:id|index|Unnamed: 0(?:\.[0-9]+)?)$", RegexOptions.IgnoreCase)]
+    public static partial Regex LabelName { get; }
+
+    [GeneratedRegex(@"^(?:i|idx|n[or]\.?|row)$", RegexOptions.IgnoreCase)]
+    private static partial Regex IndexName { get; }
+
+    public static bool IsIndexName(ReadOnlySpan<char> name) => IndexName.IsMatch(name) || LabelName.IsMatch(name);
 
     public static Header Of(CellReader cells)
     {

@@ -31,5 +31,5 @@ internal static partial class SecondHeader
         || (UnitOrRule.IsMatch(cell) && !Numerals.TryParse(cell, out _) && NonNumbers.Describe(cell) is null);
 
     private static bool IsName(ReadOnlySpan<char> cell) =>
-        IsUnit(cell) || ColumnName.IsMatch(cell) || RowLabels.IsIndexName(cell) || BandNames.RoleOf(cell) != BandRole.None;
+        IsUnit(cell) || ColumnName.IsMatch(cell) || Header.IsIndexName(cell) || BandNames.RoleOf(cell) != BandRole.None;
 }

@@ -43,19 +43,11 @@ internal sealed class Table
 
     public TableLayout Layout { get; set; }
 
-    /// <summary>Once read: whether the last row lacks cells and a line end, as when a file is cut off.</summary>
-    public bool EndsShort { get; set; }
-
-    /// <summary>Once read: the first row that may as well be a comment.</summary>
-    public GuessedLine? MarkedRow { get; set; }
-
     /// <summary>Whether each of the first rows has a True or a False, as no band does.</summary>
     public bool HasTruthValues { get; }
 
     /// <summary>Whether there are so few rows that each could be a band.</summary>
     public bool IsShort => FirstRows.Count <= BandSet.MaxBands;
-
-    public bool FirstColumnCounts => RowOutline.FindMiscount(FirstRows) is null;
 
     /// <summary>Whether a header or labels leave no doubt which columns hold numbers, and do not name bands.</summary>
     public bool IsDataFrame => Start.Header?.Bands is null && !(Layout.Labels == LabelKind.None && Start.Header?.NamesPlaces == true)

@@ -63,7 +63,7 @@ internal sealed record TableLayout(Extent Cells, LabelKind Labels)
 
         var cells = new Extent(Math.Min(row.Cells.First, header.Cells.First + shift), header.Cells.End + shift);
         bool isUnnamed = cells.First < header.Cells.First + shift;
-        bool isIndex = isUnnamed || RowLabels.IsIndexName(header.FirstName);
+        bool isIndex = isUnnamed || Header.IsIndexName(header.FirstName);
         LabelKind labels = !isIndex ? LabelKind.None
             : row.Number is 0 or 1 || (shift > 0 && !header.IsSurelyNames && !header.IsIndented && CellShape.IsNumber(row.Lead))
                 ? LabelKind.RowNumbers
@@ -85,8 +85,8 @@ internal sealed record TableLayout(Extent Cells, LabelKind Labels)
         bool isUnnamed = hasEmptyName || (header is { Cells.Width: > 1 } && header.SkipsFirstOf(cells));
         bool isOnlyRow = start.Size is { Rows: 1, Columns: null } && cells.Width == BandColumns.PlainWidth;
         bool mayHoldBands = cells.Width == BandColumns.NumberedWidth || isOnlyRow || (options.Bands && CanNumberThreeBands(rows, cells));
-        bool isIndex = header?.Cells == cells && RowLabels.IsIndexName(header.FirstName) && !header.NamesPlaces;
-        bool isLabelName = header?.Cells.First == cells.First && RowLabels.LabelName.IsMatch(header.FirstName)
+        bool isIndex = header?.Cells == cells && Header.IsIndexName(header.FirstName) && !header.NamesPlaces;
+        bool isLabelName = header?.Cells.First == cells.First && Header.LabelName.IsMatch(header.FirstName)
             && (header.Cells.End == cells.End || (header.Cells.End > cells.End && row.Delimiter != Delimiter.Spaces));
         if (!options.Dense && counts && (mayHoldBands || (isUnnamed && cells.Width < BandColumns.NumberedWidth)))
         {

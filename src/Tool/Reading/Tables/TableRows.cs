@@ -1,21 +1,42 @@
+using System.Text.RegularExpressions;
 using TraceBounds.Tool.Reading.Text;
 
 namespace TraceBounds.Tool.Reading.Tables;
 
 /// <summary>Walks the rows of a table, and checks what every reading of it must: their width, their labels and their number.</summary>
-internal sealed class TableRows(Table table)
+internal sealed partial class TableRows(Table table)
 {
     public const string NeedsZeros = "a whole matrix needs its zeros too";
 
+    // Two rows count up by chance too often.
+    private const int LeastCountedRows = 3;
+
     private readonly CellReader cells = table.Cells;
     private readonly Extent columns = table.Layout.Cells;
-    private readonly RowLabels labels = new(table.Layout.Cells.First, table.Layout.Labels);
+    private bool countsUp = table.FirstRows[0].Number is not null;
+    private bool isTotal;
 
     /// <summary>The rows so far, with the current one.</summary>
     public int Count { get; private set; }
 
     /// <summary>The line of the current row, or of the last.</summary>
     public long Line { get; private set; }
+
+    /// <summary>Whether the first column goes up by one in each row, and is long enough for that to be no chance.</summary>
+    public bool SeemNumbered => countsUp && Count >= LeastCountedRows;
+
+    /// <summary>Whether the last row lacks cells and a line end, as when a file is cut off.</summary>
+    public bool EndsShort { get; private set; }
+
+    /// <summary>The first row that may as well be a comment.</summary>
+    public GuessedLine? MarkedRow { get; private set; }
+
+    // The label of the sum in a spreadsheet or a pivot table.
+    [GeneratedRegex("^(?:(?:grand )?totals?|sum|summe|all|mean|average):?$", RegexOptions.IgnoreCase)]
+    private static partial Regex TotalName { get; }
+
+    public static string Miscount(long? expected, ReadOnlySpan<char> found) =>
+        $"expected the row number {(expected is null ? "0 or 1" : expected)}, but found {Quote.Of(found)}";
 
     /// <summary>In a matrix smaller than this, the first row can fill every column, so no later row reaches further.</summary>
     public static int LeastSteppedWidth(ReadOptions options) => options.Dense ? TableReader.WholeWidth - 1 : TableReader.WholeWidth;
@@ -26,7 +47,7 @@ internal sealed class TableRows(Table table)
         {
             cells.RequireCertainNumbers();
             RequireFirstRowIsNoSize();
-            return labels.IsTotal
+            return isTotal
                 ? throw new RefusalException(Line, "the last row is labelled as a summary of the others; delete it, or change its label")
                 : false;
         }
@@ -38,11 +59,29 @@ internal sealed class TableRows(Table table)
             throw RefuseStrayCell();
         }
 
-        labels.Require(cells);
+        RequireLabel(cells[columns.First], table.Layout.Labels);
         bool isDoubtful = cells.IsMarkedRow && table.Start.Header?.Names.Contains(cells[0].ToString()) != true;
-        table.MarkedRow ??= isDoubtful ? GuessedLine.Of(cells) : null;
-        table.EndsShort = Count > 1 && cells.Count < columns.End && !cells.HasLineEnd && cells.PaddedWidth < columns.End;
+        MarkedRow ??= isDoubtful ? GuessedLine.Of(cells) : null;
+        EndsShort = Count > 1 && cells.Count < columns.End && !cells.HasLineEnd && cells.PaddedWidth < columns.End;
         return true;
+    }
+
+    // The looks of the labels may be all that tells them from entries.
+    private void RequireLabel(ReadOnlySpan<char> label, LabelKind kind)
+    {
+        isTotal = kind is LabelKind.Names or LabelKind.Any && TotalName.IsMatch(label);
+        if (kind == LabelKind.Names && Numerals.TryParse(label, out _))
+        {
+            throw cells.Refuse($"the rows above start with a label, but this one with the number {Quote.Of(label)}");
+        }
+
+        long? first = table.FirstRows[0].Number, expected = first + Count - 1;
+        countsUp = countsUp && cells.WholeNumber(columns.First) == expected;
+        if (kind == LabelKind.RowNumbers && !(countsUp && first is 0 or 1))
+        {
+            throw cells.Refuse(
+                $"{Miscount(Count == 1 ? null : expected, label)}; is a row lost? Pass --labels yes if not, or --dense for entries");
+        }
     }
 
     private RefusalException RefuseStrayCell()
