@@ -7,7 +7,7 @@ namespace TraceBounds.Tool.Reading.Tables;
 /// <summary>The N or the shape that a line above a table gives. It is checked against the rows, and reserves nothing.</summary>
 internal sealed partial record DeclaredSize(long Rows, long? Columns, long Line, bool MayBeTitle = false)
 {
-    private const string Count = "([0-9]{1,18})";
+    private const string Count = "(?<Count>[0-9]{1,18})";
 
     // N = 5, shape: (5, 4) or 5x4, and the empty cells that a spreadsheet adds.
     [GeneratedRegex(
@@ -16,11 +16,8 @@ internal sealed partial record DeclaredSize(long Rows, long? Columns, long Line,
 
     public static DeclaredSize? InWords(CellReader cells)
     {
-        long[] counts =
-        [
-            .. Words.Match(cells.Text.ToString()).Groups.Values.Skip(1).Where(group => group.Success)
-                .Select(group => long.Parse(group.ValueSpan, CultureInfo.InvariantCulture)),
-        ];
+        Group found = Words.Match(cells.Text.ToString()).Groups["Count"];
+        long[] counts = [.. found.Captures.Select(count => long.Parse(count.ValueSpan, CultureInfo.InvariantCulture))];
         return counts is [] ? null : new(counts[0], counts is [_, long columns] ? columns : null, cells.Line, MayBeTitle: counts is [_]);
     }
 

@@ -103,7 +103,7 @@ internal sealed record FirstLine(GuessedLine? Guess = null, RefusalException? Tr
 
     private static FirstLine Take(CellReader cells, Preamble preamble, FirstLine judgement)
     {
-        preamble.TakeAsHeader();
+        preamble.Titles.SetHeader(cells);
         return cells.MoveNext() && preamble.FindNumbers()
             ? judgement
             : throw cells.Refuse("the file ends without a row of numbers below its header");

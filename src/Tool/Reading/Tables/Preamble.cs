@@ -13,11 +13,11 @@ internal sealed class Preamble(CellReader cells, ReadOptions options)
 
     private readonly Dictionary<Delimiter, TitleLines> titles = Delimiters.ToDictionary(key => key, _ => new TitleLines(options));
 
-    /// <summary>The header above the line that was found.</summary>
-    public Header? Header => titles[cells.Delimiter].HeaderOf(Extent.Of(cells));
+    /// <summary>The lines above the current one, under its delimiter.</summary>
+    public TitleLines Titles => titles[cells.Delimiter];
 
-    /// <inheritdoc cref="TitleLines.Units"/>
-    public GuessedLine? Units => options.Header == true ? null : titles[cells.Delimiter].Units;
+    /// <summary>The header above the line that was found.</summary>
+    public Header? Header => Titles.HeaderOf(Extent.Of(cells));
 
     /// <summary>The size that a title such as "N = 5" gave.</summary>
     public DeclaredSize? Size { get; private set; }
@@ -42,12 +42,9 @@ internal sealed class Preamble(CellReader cells, ReadOptions options)
 
         // A single number shows no delimiter.
         bool isSingleNumber = cells.Count == 1 && cells.Delimiter == Delimiter.Spaces;
-        RefusalException? doubt = isSingleNumber ? FirstDoubt() : titles[cells.Delimiter].DoubtAbove(cells);
+        RefusalException? doubt = isSingleNumber ? FirstDoubt() : Titles.DoubtAbove(cells);
         return doubt is null ? true : throw doubt;
     }
-
-    /// <summary>Takes the current line of numbers as the names of the columns.</summary>
-    public void TakeAsHeader() => titles[cells.Delimiter].SetHeader(cells);
 
     /// <summary>Splits the current line at the delimiter under which it is all numbers, if there is one.</summary>
     public bool TrySplitIntoNumbers() => TrySplit(
@@ -73,14 +70,14 @@ internal sealed class Preamble(CellReader cells, ReadOptions options)
     private bool TryMarkedRowsAlone() => Delimiters.Any(delimiter =>
     {
         cells.Split(delimiter);
-        return titles[delimiter].Last is { Cells.Width: > 1 } header && (header.Cells.First == 1 || options.Labels == true)
+        return Titles.Last is { Cells.Width: > 1 } header && (header.Cells.First == 1 || options.Labels == true)
             && cells.TakeMarkedRows(header.Line, [], line => line.Count == header.Cells.End && CellShape.AreNumbersWithGaps(line, 1));
     });
 
     // The other columns may then hold text, or a band's unused cell.
     private bool HasNumberUnderDiagonalName()
     {
-        if (titles[cells.Delimiter].OfBands is not { Bands: { } bands } header)
+        if (Titles.OfBands is not { Bands: { } bands } header)
         {
             return false;
         }
@@ -94,7 +91,7 @@ internal sealed class Preamble(CellReader cells, ReadOptions options)
     private bool StartsLabelledRows()
     {
         bool hasRoomForLabels = options.Labels == true
-            || (titles[cells.Delimiter].Last is { Cells: { Width: > 1 } names } && names.First == cells.First + 1);
+            || (Titles.Last is { Cells: { Width: > 1 } names } && names.First == cells.First + 1);
 
         // A few damaged cells are left to the reader, which names them and not the label.
         bool IsLabelled(CellReader line) => (hasRoomForLabels || CellShape.IsLabel(line[line.First]))
@@ -126,7 +123,7 @@ internal sealed class Preamble(CellReader cells, ReadOptions options)
             cells.Split(delimiter);
             if (CellShape.FindFault(cells) is int fault)
             {
-                titles[delimiter].Add(cells, fault);
+                Titles.Add(cells, fault);
             }
         }
     }

@@ -17,19 +17,17 @@ internal static partial class SecondHeader
     [GeneratedRegex(@"^(?:\p{L}[_\[(]?\w[\])]?|\p{L}+ ?[0-9]+|(?i:.*diag.*|alpha|beta))$")]
     private static partial Regex ColumnName { get; }
 
-    public static bool IsUnits(CellReader cells) => cells.From(0).All(cell => IsUnit(cell));
+    public static bool IsUnits(CellReader cells) => cells.From(0).All(IsUnit);
 
     /// <summary>For a line of units: whether brackets or a rule show that it is no damaged row.</summary>
     public static bool IsSurelyUnits(CellReader cells) =>
         cells.From(0).All(cell => cell is [] or ['[' or '(' or '<', ..] or [_, '-' or '=', '-' or '=', ..]);
 
     /// <summary>Whether the cells are usual names for columns, so that the line above was a title.</summary>
-    public static bool IsNames(CellReader cells) => cells.From(0).All(cell => IsName(cell));
+    public static bool IsNames(CellReader cells) => cells.From(0).All(
+        cell => IsUnit(cell) || ColumnName.IsMatch(cell) || Header.IsIndexName(cell) || BandNames.RoleOf(cell) != BandRole.None);
 
-    private static bool IsUnit(ReadOnlySpan<char> cell) =>
+    private static bool IsUnit(string cell) =>
         cell is "" or "-" or "–" or "—"
         || (UnitOrRule.IsMatch(cell) && !Numerals.TryParse(cell, out _) && NonNumbers.Describe(cell) is null);
-
-    private static bool IsName(ReadOnlySpan<char> cell) =>
-        IsUnit(cell) || ColumnName.IsMatch(cell) || Header.IsIndexName(cell) || BandNames.RoleOf(cell) != BandRole.None;
 }

@@ -32,7 +32,7 @@ internal sealed record TableStart(Header? Header, DeclaredSize? Size, DeclaredSi
 
         var first = FirstLine.Judge(cells, preamble, options);
         DeclaredSize? possibleSize = digits?.Line == cells.Line && preamble.Size is null && options.Header is null ? digits : null;
-        return new TableStart(preamble.Header, isSize ? digits : preamble.Size, possibleSize, first, preamble.Units);
+        return new TableStart(preamble.Header, isSize ? digits : preamble.Size, possibleSize, first, preamble.Titles.Units);
     }
 
     // Spaces cut any title into two cells, so there the names must be those of bands.

@@ -1,14 +1,15 @@
+using System.Text.RegularExpressions;
 using TraceBounds.Tool.Reading.Text;
 
 namespace TraceBounds.Tool.Reading.Tables;
 
 /// <summary>What the lines above a table are if it has one given delimiter: titles, a header, or a damaged row.</summary>
-internal sealed class TitleLines(ReadOptions options)
+internal sealed partial class TitleLines(ReadOptions options)
 {
     // A header may have a line or two of other text under it.
     private const int HeadersKept = 3;
 
-    private readonly List<Header> headers = [];
+    private List<Header> headers = [];
     private bool doubtHasLabel;
 
     // Text under a header and as wide: a damaged row if the table turns out to be that wide too.
@@ -26,7 +27,10 @@ internal sealed class TitleLines(ReadOptions options)
     /// <summary>The refusal of the first line that may be a row, and must then not be skipped.</summary>
     public RefusalException? Doubt { get; private set; }
 
-    /// <summary>The same, once the first line of numbers shows the table's width.</summary>
+    [GeneratedRegex(@"^\s*[0-9.]+e[-+][0-9]+\s+\*\s*$")]
+    private static partial Regex MatlabScale { get; }
+
+    /// <summary><see cref="Doubt"/>, once the first line of numbers shows the table's width.</summary>
     public RefusalException? DoubtAbove(CellReader row) =>
         Doubt ?? (secondHeader is { } second && second.End == Math.Max(row.Count, BandColumns.PlainWidth) ? second.Refusal : null);
 
@@ -39,7 +43,7 @@ internal sealed class TitleLines(ReadOptions options)
     {
         if (IsUnitsUnderHeader(cells))
         {
-            (secondHeader, Units) = (null, SecondHeader.IsSurelyUnits(cells) ? Units : GuessedLine.Of(cells));
+            (secondHeader, Units) = (null, options.Header == true || SecondHeader.IsSurelyUnits(cells) ? Units : GuessedLine.Of(cells));
             return;
         }
 
@@ -61,18 +65,27 @@ internal sealed class TitleLines(ReadOptions options)
         }
         else if (Doubt is null)
         {
-            Doubt = DamagedRow.Refuse(cells, fault, mayBeTitle: 2 * numberLike == filled && !IsUnderHeader(cells));
+            Doubt = RefuseDamagedRow(cells, fault, mayBeTitle: 2 * numberLike == filled && !IsUnderHeader(cells));
             doubtHasLabel = !CellShape.IsNumberLike(cells[cells.First]);
         }
     }
 
-    public void SetHeader(CellReader cells)
+    public void SetHeader(CellReader cells) => headers = [.. headers.TakeLast(HeadersKept - 1), Header.Of(cells)];
+
+    private static RefusalException RefuseDamagedRow(CellReader cells, int fault, bool mayBeTitle)
     {
-        headers.Add(Header.Of(cells));
-        if (headers.Count > HeadersKept)
-        {
-            headers.RemoveAt(0);
-        }
+        int after = cells.Count - fault - 1;
+        bool isNamedRow = fault == cells.First && after >= BandColumns.PlainWidth && CellShape.CountNumberLike(cells) == after;
+
+        // A # before a row would drop it, so it is advised only where the fault is a word.
+        string advice = CellShape.IsNumberLike(cells[fault]) || NonNumbers.Describe(cells[fault]) is not null ? ""
+            : isNamedRow ? "; if it is a label, every row needs one, and if the line is a header, pass --header yes"
+            : mayBeTitle ? "; if the line is a title, start it with #"
+            : fault > cells.First ? "; only the first column may hold labels"
+            : "";
+        return cells.Refuse(MatlabScale.IsMatch(cells.Text)
+            ? $"{Quote.Of(cells.Text.Trim())} is MATLAB's factor for the rounded numbers below it; save the matrix with writematrix instead"
+            : CellReader.NotANumber(cells[fault], "the value") + advice);
     }
 
     private bool IsUnitsUnderHeader(CellReader cells) =>
