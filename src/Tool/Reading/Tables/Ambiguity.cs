@@ -12,20 +12,21 @@ internal static class Ambiguity
     public static void RequireWholeMatrix(Table table)
     {
         Extent values = table.Layout.Values;
-        var ends = table.Cells.Peek(
-            table.FirstRows.Count,
-            row => (First: IsPadding(row[values.First]), Last: IsPadding(row[values.End - 1]), IsFull: IsFull(row, values)));
-        string orDense = ends.All(row => row.IsFull) ? $"; {Dense}" : "";
+        var ends = table.Cells.Peek(Table.LookAhead, row => (First: IsPadding(row[values.First]), Last: IsPadding(row[values.End - 1])));
+        bool isFull = table.Cells.Peek(Table.LookAhead, row => IsFull(row, values)).TrueForAll(isRowFull => isRowFull);
+        string orDense = isFull ? $"; {Dense}" : "";
         orDense += table.Start.First.Guess?.Line == table.FirstRows[0].Line ? "; pass --header yes if the first row holds names" : "";
         if (values.Width < TableReader.WholeWidth)
         {
             RequireCertainFirstColumn(table, ends.Count, counts: false);
-            bool isFrame = table.IsDataFrame && ends.TrueForAll(row => row.IsFull);
-            if (!isFrame && (ends is not [var top, _, var bottom] || ArePadding(top.First, top.Last, bottom.First, bottom.Last)))
+            bool mayBeBands = ends is not [var top, _, var bottom] || ArePadding(top.First, top.Last, bottom.First, bottom.Last);
+            if (mayBeBands && !(table.IsDataFrame && isFull))
             {
-                (long line, string miscount) = DescribeMiscount(table);
+                List<RowOutline> rows = table.FirstRows;
+                int index = RowOutline.FindMiscount(rows) ?? 0;
+                string miscount = index > 0 ? $" ({TableRows.Miscount(rows[0].Number + index, rows[index].Lead)})" : "";
                 throw new RefusalException(
-                    line, $"three columns without row numbers are ambiguous{miscount}: {AsBands(table)}{orDense}; {Triplets}");
+                    rows[index].Line, $"three columns without row numbers are ambiguous{miscount}: {AsBands(table)}{orDense}; {Triplets}");
             }
         }
         else if (table.Start.Header is { Bands: not null } header && header.Cells.Width >= values.Width)
@@ -35,8 +36,7 @@ internal static class Ambiguity
         }
         else if (ends.Count == 1)
         {
-            throw table.Refuse(
-                $"a single row is ambiguous: if it is a matrix written on one line, give each row a line; {Dense}");
+            throw table.Refuse($"a single row is ambiguous: if it is a matrix written on one line, give each row a line; {Dense}");
         }
         else if (table.IsShort && ends.Any(row => row.First || row.Last))
         {
@@ -74,25 +74,9 @@ internal static class Ambiguity
     public static bool ArePadding(bool topLeft, bool topRight, bool bottomLeft, bool bottomRight) =>
         (topLeft && bottomRight) || ((topLeft || bottomRight) && (topRight || bottomLeft));
 
-    private static (long Line, string Clause) DescribeMiscount(Table table)
-    {
-        List<RowOutline> rows = table.FirstRows;
-        return RowOutline.FindMiscount(rows) is int index and > 0
-            ? (rows[index].Line, $" ({TableRows.Miscount(rows[0].Number + index, rows[index].Lead)})")
-            : (rows[0].Line, "");
-    }
-
     // The flag is tried before it is advised, so that the advice works.
-    private static string AsBands(Table table)
-    {
-        try
-        {
-            UnnamedBands.Read(new Table(table.Cells, table.Start, table.Options with { Bands = true })).Dispose();
-            return "pass --bands if they are the bands";
-        }
-        catch (RefusalException refusal)
-        {
-            return $"as bands they need more than --bands (on line {refusal.Line}, {refusal.Message})";
-        }
-    }
+    private static string AsBands(Table table) =>
+        table.Try(_ => UnnamedBands.Read(new Table(table.Cells, table.Start, table.Options with { Bands = true }))) is { } refusal
+            ? $"as bands they need more than --bands (on line {refusal.Line}, {refusal.Message})"
+            : "pass --bands if they are the bands";
 }

@@ -1,3 +1,4 @@
+using TraceBounds.Tool.Matrices;
 using TraceBounds.Tool.Reading.Text;
 
 namespace TraceBounds.Tool.Reading.Tables;
@@ -53,8 +54,23 @@ internal sealed class Table
     public bool IsDataFrame => Start.Header?.Bands is null && !(Layout.Labels == LabelKind.None && Start.Header?.NamesPlaces == true)
         && (Start.Header?.Cells == Layout.Cells || Layout is { Labels: not LabelKind.None, IsGuessed: false });
 
-    /// <summary>Goes back to the first row, which only a short table can do once it has been read.</summary>
-    public void Rewind() => Cells.Rewind(bookmark);
+    /// <summary>Why a reading fails, or null. Only a short table can be read again afterwards.</summary>
+    public RefusalException? Try(Func<Table, Matrix> read)
+    {
+        try
+        {
+            read(this).Dispose();
+            return null;
+        }
+        catch (RefusalException refusal)
+        {
+            return refusal;
+        }
+        finally
+        {
+            Cells.Rewind(bookmark);
+        }
+    }
 
     public RefusalException Refuse(string cause) => new(FirstRows[0].Line, cause);
 }

@@ -14,7 +14,17 @@ internal static class TableReader
         var table = new Table(cells, TableStart.Find(cells, options), options);
         Matrix matrix = table.Start.First.Trial is { } ambiguous ? ReadBelowCountedHeader(table, ambiguous) : ReadRows(table);
         matrix.Lines.FirstBelowText = table.Start.Header is null ? null : table.FirstRows[0].Line;
-        matrix.Notes.AddRange(Notes(table));
+        if (table.Layout is { Labels: not LabelKind.None, NamedRows: null })
+        {
+            matrix.Notes.Add($"The first column is taken as row {(table.Layout.Labels == LabelKind.RowNumbers ? "numbers" : "labels")}.");
+        }
+
+        if (table is { Layout.NamedColumns: not null, Start.Header.Bands.Ignored: [_, ..] ignored })
+        {
+            string names = string.Join(", ", ignored);
+            matrix.Notes.Add(ignored is [_] ? $"The column {names} is ignored." : $"The columns {names} are ignored.");
+        }
+
         return matrix;
     }
 
@@ -60,20 +70,5 @@ internal static class TableReader
 
         matrix.Dispose();
         throw ambiguous;
-    }
-
-    private static IEnumerable<string> Notes(Table table)
-    {
-        if (table.Layout is { Labels: not LabelKind.None, NamedRows: null })
-        {
-            yield return $"The first column is taken as row {(table.Layout.Labels == LabelKind.RowNumbers ? "numbers" : "labels")}.";
-        }
-
-        if (table is { Layout.NamedColumns: not null, Start.Header.Bands.Ignored: [_, ..] ignored })
-        {
-            yield return ignored is [string one]
-                ? $"The column {one} is ignored."
-                : $"The columns {string.Join(", ", ignored)} are ignored.";
-        }
     }
 }

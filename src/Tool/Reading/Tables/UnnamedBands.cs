@@ -14,7 +14,7 @@ internal static class UnnamedBands
         bool mayBeBand = table.IsShort || (table.FirstRows[0].Number == 0 && table.Layout.Cells.Width <= BandSet.MaxBands);
         if (table.Layout.Labels == LabelKind.RowNumbers && !hasHeaderForLabels && mayBeBand)
         {
-            throw table.Refuse($"the first column is ambiguous: it may hold row numbers or entries; pass --labels yes or no");
+            throw table.Refuse("the first column is ambiguous: it may hold row numbers or entries; pass --labels yes or no");
         }
 
         bool fitsColumns = table.Layout.Values.Width <= BandSet.MaxBands;
@@ -32,7 +32,8 @@ internal static class UnnamedBands
 
     private static Matrix ReadEitherWay(Table table)
     {
-        bool inColumns = IsPossible(BandColumns.Read, table), inRows = IsPossible(BandRows.Read, table);
+        bool inColumns = table.Try(BandColumns.Read) is null or { IsAmbiguity: true };
+        bool inRows = table.Try(BandRows.Read) is null or { IsAmbiguity: true };
         return inColumns && inRows && !IsSymmetricPair(table)
             ? throw table.Refuse($"in so small a table --bands cannot tell whether the bands are its columns or its rows; {NameThem}")
             : inRows ? BandRows.Read(table) : BandColumns.Read(table);
@@ -42,21 +43,4 @@ internal static class UnnamedBands
     private static bool IsSymmetricPair(Table table) =>
         table.Cells.Peek(Table.LookAhead, row => row.From(table.Layout.Values.First).ToArray()) is [[_, var upper], [var lower, _]]
         && upper == lower;
-
-    private static bool IsPossible(Func<Table, Matrix> read, Table table)
-    {
-        try
-        {
-            read(table).Dispose();
-            return true;
-        }
-        catch (RefusalException refusal)
-        {
-            return refusal.IsAmbiguity;
-        }
-        finally
-        {
-            table.Rewind();
-        }
-    }
 }
