@@ -55,6 +55,9 @@ public sealed class GuessTests
     [InlineData("My data/4,3,2,1/@/@", "--header yes", "4 3 2 1")]
     [InlineData("1st,2nd,3rd,4th/@/@", "--header yes", "1st 2nd 3rd 4th")]
     [InlineData("dose,0.5,1,2,4/p,@/q,@", "--header yes", "0.5 1 2 4")]
+    [InlineData(",,w,x,y,z/1,1,@/1,2,@", "", "w x y z")]
+    [InlineData(",,w,x,y,z/p,1,@/p,2,@", "", "w x y z")]
+    [InlineData("# w,x,y,z/@/@", "", "w x y z")]
     [InlineData("patient,w,x,y,z/373,@/279,@", "--labels yes", "w x y z")]
     public void AHeaderNamesEachColumn(string pattern, string flags, string names)
     {
@@ -87,6 +90,8 @@ public sealed class GuessTests
     [InlineData("% u,5,2,3/p,4,1,6/# r,7,9,8/q,2,2,1", "Dense: 5 2 3; 4 1 6; 7 9 8; 2 2 1", "if it is a comment", "--labels yes", "", "")]
     [InlineData("c,d,e/0,4,1.5/8,5,2/9,6,3/-1,7,0", "Dense: 0 4 1.5; 8 5 2; 9 6 3; -1 7 0", "corners", "--dense", "--bands",
         "Banded: 4 1.5 0 0; 8 5 2 0; 0 9 6 3; 0 0 -1 7")]
+    [InlineData("y,d,u/7,4,1/8,5,2/9,6,0", "Bidiagonal: 4 5 6 / 1 2", "under 'y'", "--bands", "--dense", "Dense: 7 4 1; 8 5 2; 9 6 0")]
+    [InlineData("p,5,2,3/!q,4,1,6/r,7,9,8/s,2,2,1", "Dense: 5 2 3; 4 1 6; 7 9 8; 2 2 1", "if it is a comment", "--labels yes", "", "")]
     public void AGuessIsNamedWithTheFlagsThatSettleIt(string text, string guess, string clause, string confirm, string flags, string other)
     {
         using Matrix matrix = Read(text, "");
@@ -96,6 +101,27 @@ public sealed class GuessTests
         Assert.All([clause, confirm, flags], part => Assert.Contains(part, warning, StringComparison.Ordinal));
         (string Flags, string Matrix)[] ways = [(confirm, guess), (flags, other)];
         Assert.All(ways.Where(way => way.Flags != ""), way => AssertSilent(text, way.Flags, way.Matrix));
+    }
+
+    [Theory]
+    [InlineData("2022,2019,2021,2020/@/@/@", "--header yes", "--header no")]
+    [InlineData("2019.0,2020.0,2021.0,2022.0/@/@/@", "--header yes", "--header no")]
+    [InlineData("402.5,402.0,401.5,401.0/@/@/@", "--header yes", "--header no")]
+    [InlineData("3,0,2,1/@/@/@", "--header yes", "--header no")]
+    [InlineData("a,a,b,b/1,2,1,2/@/@/@", "second header", "--header yes")]
+    [InlineData("w,x,y,z,/@,7/@,3/@,5/@,1", "without a name", "--labels no")]
+    [InlineData("w,x,,y/@/@/@/@", "without a name", "--labels no")]
+    [InlineData("patient_id,w,x,y,z/17,@/13,@/15,@/11,@", "suggests labels", "--labels no")]
+    [InlineData("# id,w,x,y,z/17,@/13,@/15,@/11,@", "suggests labels", "--labels no")]
+    [InlineData("3,@/0,@/5,@/1,@/4,@/2,@", "counts the rows", "--labels no")]
+    [InlineData("w,index,y,z/@/@/@/@", "decimals under 'index'", "--labels no")]
+    public void ALineThatMayHoldNamesGetsAWarning(string pattern, string clause, string confirm)
+    {
+        string text = pattern.Replace("@", "5.5,2.5,3.5,4.5", StringComparison.Ordinal);
+        using Matrix matrix = Read(text, ""), confirmed = Read(text, confirm);
+
+        Assert.Contains(clause, Assert.Single(matrix.Warnings), StringComparison.Ordinal);
+        Assert.Empty(confirmed.Warnings);
     }
 
     [Theory]
@@ -119,6 +145,9 @@ public sealed class GuessTests
     [InlineData("d e/abc 0.5/4 1/5 0", "--header yes", "'abc' is not a number")]
     [InlineData(",w,x,y/p,5,2,3/% q,4,lost,6/r,1,1,2", "", "'lost' is not a number")]
     [InlineData("[[1, 2], [3, 4]]", "--labels yes", "is for a table")]
+    [InlineData(",w,x,y/p,5,2,3/# rooms,4,1,/r,1,1,2/s,1,1,2", "", "entry (2, 3) is missing")]
+    [InlineData("x,y,z/5,2,3/4,,6/7,9,8/2,2,1", "", "entry (2, 2) is missing")]
+    [InlineData("d,e/4,1/5,2/6,0", "--labels yes", "is missing")]
     public void RefusesWhatNoRuleSettles(string text, string flags, string cause) =>
         Assert.Contains(cause, Assert.Throws<RefusalException>(() => Read(text, flags)).Message, StringComparison.Ordinal);
 

@@ -13,14 +13,14 @@ internal static class Ambiguity
     {
         Extent values = table.Layout.Values;
         var ends = table.Cells.Peek(Table.LookAhead, row => (First: IsPadding(row[values.First]), Last: IsPadding(row[values.End - 1])));
-        bool isFull = table.Cells.Peek(Table.LookAhead, row => IsFull(row, values)).TrueForAll(isRowFull => isRowFull);
-        string orDense = isFull ? $"; {Dense}" : "";
+        List<bool> areFull = table.Cells.Peek(Table.LookAhead, row => IsFull(row, values));
+        string orDense = !areFull.Contains(false) ? $"; {Dense}" : "";
         orDense += table.Start.First.Guess?.Line == table.FirstRows[0].Line ? "; pass --header yes if the first row holds names" : "";
         if (values.Width < TableReader.WholeWidth)
         {
             RequireCertainFirstColumn(table, ends.Count, counts: false);
             bool mayBeBands = ends is not [var top, _, var bottom] || ArePadding(top.First, top.Last, bottom.First, bottom.Last);
-            if (mayBeBands && !(table.IsDataFrame && isFull))
+            if (mayBeBands && !(table.IsDataFrame && areFull[0] && areFull[^1]))
             {
                 List<RowOutline> rows = table.FirstRows;
                 int index = RowOutline.FindMiscount(rows) ?? 0;

@@ -32,6 +32,9 @@ internal sealed partial record BandNames((int Column, BandRole Role)[] Columns, 
         return match.Success ? Enum.GetValues<BandRole>().First(role => match.Groups[role.ToString()].Success) : BandRole.None;
     }
 
+    /// <summary>Whether a name is seldom used for anything but a band, unlike <c>main</c>, <c>off</c> or <c>u</c>.</summary>
+    public static bool IsTelling(string name) => name is "e" or "E" || name.Contains("diag", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Whether the roles are a diagonal with one band beside it, or with one on each side.</summary>
     public static bool AreOneMatrix(IEnumerable<BandRole> roles) => roles.Where(role => role != BandRole.None).Order().ToArray()
         is [BandRole.Diagonal, BandRole.Off or BandRole.Lower or BandRole.Upper] or [BandRole.Diagonal, BandRole.Lower, BandRole.Upper];

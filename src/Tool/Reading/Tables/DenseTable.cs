@@ -9,6 +9,7 @@ internal static class DenseTable
     public static Matrix Read(Table table)
     {
         int[] columns = EntryColumns(table);
+        string? decimalLabel = table.Cells.Peek(Table.LookAhead, row => DecimalLabel(table, row, columns)).Find(name => name is not null);
         using var matrix = new WholeMatrix(columns.Length, table.Options, table.Cells.Line);
         var rows = new TableRows(table);
         while (rows.MoveNext())
@@ -19,7 +20,7 @@ internal static class DenseTable
 
         table.Start.Size?.RequireExactly(rows.Count, [columns.Length], rows.Line);
         Ambiguity.RequireCertainFirstColumn(table, rows.Count, rows.SeemNumbered);
-        return Finish(table, rows, matrix.Build(), columns);
+        return Finish(table, rows, matrix.Build(), columns, decimalLabel);
     }
 
     /// <summary>Makes a whole matrix of two columns that were bands until their last cell, and of any guessed row numbers.</summary>
@@ -43,24 +44,34 @@ internal static class DenseTable
     private static string? NameOf(Table table, int column) =>
         table is { Options.Header: not false, Start.Header: { } header, Layout: var layout }
         && (header.Cells.End == layout.Cells.End || header.Cells.Width == layout.Values.Width)
-            ? header.Names[column + header.Cells.End - layout.Cells.End]
+            ? header.Names.ElementAtOrDefault(column + header.Cells.End - layout.Cells.End)
             : null;
 
-    // The layout has judged the first column. A further one may hold labels too, as when pandas has saved its index twice.
+    // The layout has judged the first column. A further one may hold labels too, as when pandas has saved its index twice, or one of
+    // several levels.
     private static int[] EntryColumns(Table table)
     {
         int[] all = [.. Enumerable.Range(table.Layout.Values.First, table.Layout.Values.Width)];
-        int first = table.Layout.Cells.First;
-        int[] kept = [.. all.Where(column => column == first || !Header.LabelName.IsMatch(NameOf(table, column) ?? ""))];
+        int firstNamed = all.FirstOrDefault(column => NameOf(table, column) != "");
+        bool HoldsLabels(int column) => column < firstNamed || Header.LabelName.IsMatch(NameOf(table, column) ?? "");
+        int[] kept = [.. all.Where(column => column == table.Layout.Cells.First || !HoldsLabels(column))];
         return kept is [] || table.Options.Labels == false ? all : kept;
     }
 
-    private static Matrix Finish(Table table, TableRows rows, Matrix matrix, int[] columns)
+    // A refractive index is no label.
+    private static string? DecimalLabel(Table table, CellReader row, int[] columns) => Enumerable.Range(0, row.Count).Except(columns)
+        .Where(column => Numerals.TryParse(row[column], out double value) && !double.IsInteger(value))
+        .Select(column => NameOf(table, column)).FirstOrDefault(name => Header.LabelName.IsMatch(name ?? ""));
+
+    private static Matrix Finish(Table table, TableRows rows, Matrix matrix, int[] columns, string? decimalLabel = null)
     {
-        matrix.ColumnNames = NameOf(table, columns[0]) is null ? null : [.. columns.Select(column => NameOf(table, column)!)];
+        matrix.ColumnNames = NameOf(table, columns[0]) is not null ? [.. columns.Select(column => NameOf(table, column)!)]
+            : table.Start.CommentNames is { } names && names.Length == table.Layout.Cells.End ? [.. columns.Select(column => names[column])]
+            : null;
         matrix.Notes.AddRange(Enumerable.Range(table.Layout.Values.First, table.Layout.Values.Width).Except(columns)
-            .Select(column => $"The column {Quote.Of(NameOf(table, column))} is taken as row labels."));
-        return Guesses.OfWhole(table, rows, matrix);
+            .Select(column => NameOf(table, column) is [_, ..] name ? Quote.Of(name) : $"{column + 1}")
+            .Select(name => $"The column {name} is taken as row labels."));
+        return Guesses.OfWhole(table, rows, matrix, decimalLabel);
     }
 
     private static void ReadRow(CellReader cells, int[] columns, WholeMatrix matrix)

@@ -13,6 +13,9 @@ internal sealed record FirstLine(GuessedLine? Guess = null, RefusalException? Tr
     // Entries are seldom all in this range.
     private const int FirstYear = 1800, LastYear = 2200;
 
+    // A row of a matrix is seldom both in order and so many times larger than all the others.
+    private const int ScaleOverEntries = 10;
+
     /// <summary>Passes over the current line if it is a header.</summary>
     public static FirstLine Judge(CellReader cells, Preamble preamble, ReadOptions options)
     {
@@ -37,7 +40,7 @@ internal sealed record FirstLine(GuessedLine? Guess = null, RefusalException? Tr
         (bool rises, bool isWhole) = (Rises(rows[0]), rows[0].All(CellShape.IsDigits));
         if (options.Header == true)
         {
-            return !isWhole && cells.Marked.HasNamesFor(cells) ? new() : Take(cells, preamble, new());
+            return !isWhole && cells.Marked.NamesFor(cells) is not null ? new() : Take(cells, preamble, new());
         }
 
         if (!hasLabel && lines is [_, var next, ..] && StandsBesideLabels(names, from, next, lines.Count, options))
@@ -62,8 +65,7 @@ internal sealed record FirstLine(GuessedLine? Guess = null, RefusalException? Tr
             && (names.Width == BandColumns.PlainWidth || (options.Dense && !standsOut));
         if (!mayCount || isBand || isSquare)
         {
-            bool areYears = rows[0].All(cell => int.TryParse(cell, out int year) && year is >= FirstYear and <= LastYear);
-            bool mayBeNames = mayCount || standsOut || (areYears && rises) || (hasCorner && !rows.Skip(1).Any(Rises));
+            bool mayBeNames = mayCount || standsOut || (hasCorner && !rows.Skip(1).All(Rises)) || IsUnlikeTheRest(rows, wholeBelow);
             return new(mayBeNames && !isBand && lines.Count > 1 ? guess : null);
         }
 
@@ -92,10 +94,19 @@ internal sealed record FirstLine(GuessedLine? Guess = null, RefusalException? Tr
                 && ((from == 1 && next.Number == 1) || (isShort && (names.Width > 1 || options.Dense) && lines > 2)));
     }
 
-    private static bool Rises(string[] row)
+    private static double[] Values(string[] row) => [.. row.Select(cell => Numerals.TryParse(cell, out double x) ? x : double.NaN)];
+
+    private static bool Rises(string[] row) => Values(row) is [_, _, ..] values && values.Zip(values[1..]).All(x => x.First < x.Second);
+
+    // Names differ from each other. They are years, or whole numbers above decimals, or a scale such as wavelengths.
+    private static bool IsUnlikeTheRest(List<string[]> rows, int wholeBelow)
     {
-        double[] values = [.. row.Select(cell => Numerals.TryParse(cell, out double value) ? value : double.NaN)];
-        return values.Length > 1 && values.Zip(values.Skip(1)).All(pair => pair.First < pair.Second);
+        (double[] first, double[] below) = (Values(rows[0]), [.. rows.Skip(1).SelectMany(Values)]);
+        bool areYears = first.All(year => year is >= FirstYear and <= LastYear && double.IsInteger(year));
+        bool isScale = (Rises(rows[0]) || Rises([.. Enumerable.Reverse(rows[0])]))
+            && below.All(entry => ScaleOverEntries * Math.Abs(entry) < first.Min());
+        return first.Length > 1 && first.Distinct().Count() == first.Length
+            && (areYears || (first.Length > BandColumns.PlainWidth && (isScale || (wholeBelow == 0 && rows[0].All(CellShape.IsDigits)))));
     }
 
     private static bool AreAlike(string first, string second) =>

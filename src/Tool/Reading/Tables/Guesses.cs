@@ -50,17 +50,31 @@ internal static class Guesses
         return walk.EndsShort || Numerals.IsZero(table.Cells.OpenCell?.Text ?? "0") ? matrix : table.Cells.WarnIfCut(matrix);
     }
 
-    public static Matrix OfWhole(Table table, TableRows walk, Matrix matrix)
+    /// <param name="table">The table.</param>
+    /// <param name="walk">Its rows, which have been read.</param>
+    /// <param name="matrix">Its entries.</param>
+    /// <param name="decimalLabel">The name of a column that was left out for that name, although it holds decimals.</param>
+    public static Matrix OfWhole(Table table, TableRows walk, Matrix matrix, string? decimalLabel)
     {
         (int rows, int columns) = (matrix.Rows, matrix.Columns);
         bool isOpen = !table.Options.Dense && table.Start.Size?.Columns is null;
-        bool counts = isOpen && walk.SeemNumbered;
-        if (table is { Options.Labels: null, Layout.Labels: LabelKind.None } && columns > 1
-            && (counts || Header.LabelName.IsMatch(matrix.ColumnNames?[0] ?? "")))
+        string? hint = isOpen && (walk.SeemNumbered || NumbersRowsInAnyOrder(matrix)) ? "it counts the rows"
+            : Header.LikeLabelName.IsMatch(matrix.ColumnNames?[0] ?? "") ? "its name suggests labels"
+            : null;
+        string?[] onLabels =
+        [
+            hint is not null && table.Layout.Labels == LabelKind.None && columns > 1
+                ? $"the first column is taken as entries, although {hint}; pass --labels yes if it holds labels"
+                    + $"{Kappa(rows, columns - 1, (i, j) => matrix[i, j + 1])}, or --labels no to confirm"
+            : LacksAName(table, matrix)
+                ? "a column without a name is taken as entries; delete it if it holds labels, or pass --labels no to confirm" : null,
+            decimalLabel is null ? null
+                : $"decimals under {Quote.Of(decimalLabel)} are taken as labels; pass --labels no for entries, or --labels yes to confirm",
+        ];
+        matrix.Warnings.AddRange(table.Options.Labels is null ? onLabels.OfType<string>() : []);
+        if (table is { Options.Header: null, Start.Header: not null } && matrix.ColumnNames?.Distinct().Count() < columns)
         {
-            matrix.Warnings.Add(
-                $"the first column is taken as entries, although {(counts ? "it counts the rows" : "its name suggests labels")}; pass "
-                + $"--labels yes if it holds labels{Kappa(rows, columns - 1, (i, j) => matrix[i, j + 1])}, or --labels no to confirm");
+            matrix.Warnings.Add("names repeat, so the first row may be a second header; delete it if so, or pass --header yes to confirm");
         }
 
         bool IsZero(Index row, Index column) => matrix[row.GetOffset(rows), column.GetOffset(columns)] == 0;
@@ -77,6 +91,20 @@ internal static class Guesses
         OfLines(table, walk, matrix, isWhole: true);
         return table.Cells.WarnIfCut(matrix);
     }
+
+    // A square table may be a Latin square.
+    private static bool NumbersRowsInAnyOrder(Matrix matrix)
+    {
+        IEnumerable<double> column = Enumerable.Range(0, matrix.Rows).Select(row => matrix[row, 0].Real);
+        return matrix is { Form: MatrixForm.Dense, Rows: >= Table.LookAhead } && matrix.Rows != matrix.Columns
+            && column.All(double.IsInteger) && column.Min() is var least and (0 or 1) && column.Max() == least + matrix.Rows - 1
+            && column.Distinct().Count() == matrix.Rows;
+    }
+
+    // Spaces cut a title into any number of words.
+    private static bool LacksAName(Table table, Matrix matrix) => matrix.ColumnNames?.Contains("")
+        ?? (table is { Cells.Delimiter: not Delimiter.Spaces, Options.Header: not false, Start.Header.Cells.Width: > 1 and var names }
+            && names == matrix.Columns - 1);
 
     private static void OfLines(Table table, TableRows walk, Matrix matrix, bool isWhole)
     {

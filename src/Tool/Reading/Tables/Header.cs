@@ -21,6 +21,10 @@ internal sealed partial record Header(long Line, Extent Cells, string[] Names, B
     [GeneratedRegex(@"^(?:id|index|Unnamed: 0(?:\.[0-9]+)?)$", RegexOptions.IgnoreCase)]
     public static partial Regex LabelName { get; }
 
+    /// <summary>Such a column may hold labels.</summary>
+    [GeneratedRegex(@"^(?i:id|index|Unnamed: 0.*|.*[-_. ](?:id|index|nr|no))$|\p{Ll}I[Dd]$")]
+    public static partial Regex LikeLabelName { get; }
+
     [GeneratedRegex(@"^(?:i|idx|n[or]\.?|row)$", RegexOptions.IgnoreCase)]
     private static partial Regex IndexName { get; }
 

@@ -22,7 +22,8 @@ internal sealed class Table
         {
             // A numbered row or a line of counted names that has been made a comment stays one.
             long top = start.Header?.Line ?? cells.Line;
-            cells.TakeMarkedRows(start.Header?.Line ?? 0, cells.Bookmark(LookAhead), line => line.Count == Layout.Cells.End
+            cells.TakeMarkedRows(start.Header?.Line ?? 0, cells.Bookmark(LookAhead), line =>
+                (line.Count == Layout.Cells.End || line.PaddedWidth == Layout.Cells.End)
                 && line[0].Length > 1 && (hasText || CellShape.IsLabel(line[0][1..].Trim()))
                 && 2 * CellShape.CountNumberLike(line) >= line.Count && (line.Line > top || CellShape.CountsFrom(line, 1) is null));
             FirstRows = cells.Peek(LookAhead, RowOutline.Of);

@@ -29,7 +29,8 @@ internal sealed record TableLayout(Extent Cells, LabelKind Labels)
 
     public static TableLayout Of(List<RowOutline> rows, TableStart start, ReadOptions options)
     {
-        if (!options.Dense && start.Header is { Bands: { IsComplete: true } bands } header && ByNames(rows, header, bands) is { } named)
+        if (!options.Dense && start.Header is { Bands: { IsComplete: true } bands } header && ByNames(rows, header, bands) is { } named
+            && !(options.Labels == true && named.NamedColumns![0].Column == named.Cells.First))
         {
             return options.Labels is bool isLabelled ? named with { Labels = isLabelled ? LabelKind.Any : LabelKind.None } : named;
         }
@@ -75,7 +76,7 @@ internal sealed record TableLayout(Extent Cells, LabelKind Labels)
     {
         RowOutline row = rows[0];
         Header? header = options.Header != false && (start.Header is { Cells.Width: > 1 } || options.Dense) ? start.Header : null;
-        bool hasEmptyName = header is not null && header.Cells.First == cells.First + 1 && header.Cells.End - cells.End is 0 or 1;
+        bool hasEmptyName = header is not null && header.Cells.First > cells.First && header.Cells.End - cells.End is 0 or 1;
         if (!CellShape.IsNumber(row.Lead) && !(Numerals.IsMissing(row.Lead) && !hasEmptyName))
         {
             return new TableLayout(cells, hasEmptyName ? LabelKind.Any : LabelKind.Names);

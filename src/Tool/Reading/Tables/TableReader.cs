@@ -12,6 +12,7 @@ internal static class TableReader
     public static Matrix Read(CellReader cells, ReadOptions options)
     {
         var table = new Table(cells, TableStart.Find(cells, options), options);
+        bool isAllNumbers = cells.From(table.Layout.Values.First).All(cell => CellShape.IsNumber(cell) && !Numerals.IsMissing(cell));
         Matrix matrix = table.Start.First.Trial is { } ambiguous ? ReadBelowCountedHeader(table, ambiguous) : ReadRows(table);
         matrix.Lines.FirstBelowText = table.Start.Header is null ? null : table.FirstRows[0].Line;
         if (table.Layout is { Labels: not LabelKind.None, NamedRows: null })
@@ -23,6 +24,10 @@ internal static class TableReader
         {
             string names = string.Join(", ", ignored);
             matrix.Notes.Add(ignored is [_] ? $"The column {names} is ignored." : $"The columns {names} are ignored.");
+            if (isAllNumbers && !options.Bands && !table.Start.Header.Names.Any(BandNames.IsTelling))
+            {
+                matrix.Warnings.Add($"the numbers under {names} are ignored; pass --dense for the whole matrix, or --bands to confirm");
+            }
         }
 
         return matrix;

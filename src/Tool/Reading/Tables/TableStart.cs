@@ -10,6 +10,9 @@ namespace TraceBounds.Tool.Reading.Tables;
 /// <param name="Units">A line that was dropped as units.</param>
 internal sealed record TableStart(Header? Header, DeclaredSize? Size, DeclaredSize? PossibleSize, FirstLine First, GuessedLine? Units)
 {
+    /// <summary>The names in a comment above the first row, as NumPy writes them. They do not change how the rows are read.</summary>
+    public string[]? CommentNames { get; private init; }
+
     /// <summary>Leaves <paramref name="cells"/> on the first row.</summary>
     public static TableStart Find(CellReader cells, ReadOptions options)
     {
@@ -32,7 +35,10 @@ internal sealed record TableStart(Header? Header, DeclaredSize? Size, DeclaredSi
 
         var first = FirstLine.Judge(cells, preamble, options);
         DeclaredSize? possibleSize = digits?.Line == cells.Line && preamble.Size is null && options.Header is null ? digits : null;
-        return new TableStart(preamble.Header, isSize ? digits : preamble.Size, possibleSize, first, preamble.Titles.Units);
+        return new TableStart(preamble.Header, isSize ? digits : preamble.Size, possibleSize, first, preamble.Titles.Units)
+        {
+            CommentNames = options.Header ?? cells.Delimiter != Delimiter.Spaces ? cells.Marked.NamesFor(cells) : null,
+        };
     }
 
     // Spaces cut any title into two cells, so there the names must be those of bands.

@@ -53,7 +53,7 @@ internal sealed class LineReader(TextSource source)
     /// <summary>While this is set, the text seems to have ended. <see cref="OnLine"/> sets it where a part of a file ends.</summary>
     public bool IsPaused { get; set; }
 
-    /// <summary>The lines so far that start with # or %, since a table may prove them to be rows.</summary>
+    /// <summary>The lines so far that start with #, % or !, since a table may prove them to be rows.</summary>
     public MarkedLines Marked { get; } = new();
 
     public bool MoveNext()
