@@ -30,6 +30,12 @@ internal static class MatrixReader
 
         using var archive = new SeekableFile(stream, origin);
         archive.OnRead = () => onBytesRead?.Invoke(Math.Min(archive.BytesRead, archive.Length));
+        return ReadArchive(read, archive, options);
+    }
+
+    private static Matrix ReadArchive(Func<SeekableFile, ReadOptions, Matrix> read, SeekableFile archive, ReadOptions options)
+    {
+        options.RequireNoNames("a binary file");
         return read(archive, options);
     }
 
@@ -48,13 +54,14 @@ internal static class MatrixReader
         if (ArchiveReader(content.Head) is { } read)
         {
             using var archive = new SeekableFile(content);
-            return read(archive, options);
+            return ReadArchive(read, archive, options);
         }
 
         FileSignature.RequireNoOtherFormat(content.Head);
         if (NpyHeader.Starts(content.Head))
         {
             options.RequireNoVariable("a .npy file");
+            options.RequireNoNames("a .npy file");
             return NpyReader.Read(content, options);
         }
 

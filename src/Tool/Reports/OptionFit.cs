@@ -35,7 +35,7 @@ internal static class OptionFit
 
         Require(
             options.RightHandSide is null || matrix.Rows >= matrix.Columns,
-            $"--solve needs at least as many rows as unknowns, and there are {matrix.Rows} rows for {matrix.Columns}");
+            $"--solve needs at least as many rows as unknowns, and the system is {matrix.Rows}×{matrix.Columns}");
         Require(
             options.Precision != Precision.Extended || matrix.IsBidiagonal || AllowsExtended(matrix),
             $"--precision extended takes quadratic time or more, and {matrix.Rows}×{matrix.Columns} entries are more than the limit of "
@@ -62,7 +62,7 @@ internal static class OptionFit
         Require(
             definiteness is not null,
             $"--eigenvalues needs a real symmetric matrix, and this one is {fault}; use --singular-values"
-            + (matrix.Form == MatrixForm.Bidiagonal ? ", or add --symmetric if the two bands stand for a symmetric matrix" : ""));
+            + (matrix.Form == MatrixForm.Bidiagonal ? ", or add --symmetric if the file is a table of the two bands of one" : ""));
         if (!matrix.IsSymmetricTridiagonal)
         {
             RequireDense(matrix, "--eigenvalues");

@@ -7,6 +7,7 @@ namespace TraceBounds.Tool.Reports;
 internal static class VectorText
 {
     private const int MaxEntries = 20;
+    private const int Places = 9;
 
     /// <summary>A line takes part if it adds so many times more to the combination than is left of that.</summary>
     private const double AboveResidual = 10;
@@ -52,7 +53,7 @@ internal static class VectorText
         {
             foreach ((int j, Enclosure value) in found.Values.Index())
             {
-                string of = $"vector of value {start + j + 1}, in {Decimals.Outward(value)}";
+                string of = $"vector of singular value {start + j + 1}, in {Decimals.Outward(value)}";
                 WriteVector($"Right {of}", found.Right, j, column => $"column {Names.OfColumn(matrix, column)}", output);
                 WriteVector($"Left {of}", found.Left, j, row => $"row {row + 1}", output);
             }
@@ -83,7 +84,9 @@ internal static class VectorText
         output.WriteLine();
         output.WriteLine($"{title}; {error}{(vector.Length > MaxEntries ? $"; its {MaxEntries} largest entries" : "")}");
         IEnumerable<int> shown = Enumerable.Range(0, vector.Length).OrderByDescending(i => Math.Abs(vector[i])).Take(MaxEntries).Order();
-        string Entry(int i) => vector[i].ToString(" 0.000000000;-0.000000000", CultureInfo.InvariantCulture);
+
+        // Adding 0 takes the sign off a zero.
+        string Entry(int i) => (Math.Round(vector[i], Places) + 0.0).ToString(" 0.000000000;-0.000000000", CultureInfo.InvariantCulture);
         Columns.Write([.. shown.Select(i => new[] { name(i), Entry(i) })], output);
     }
 }

@@ -34,7 +34,7 @@ public sealed class QuestionTests : IDisposable
 
     [Theory]
     [InlineData("[1 2 3; 4 5 6; 7 8 9]", "The columns 1, 2 and 3 are collinear.", "The rows 1, 2 and 3 are collinear.")]
-    [InlineData("[1 0 1; 1 0 2; 5 0 2; 1 0 0]", "The column 2 is zero", "Right vector of value 3")]
+    [InlineData("[1 0 1; 1 0 2; 5 0 2; 1 0 0]", "The column 2 is zero", "Right vector of singular value 3")]
     [InlineData("[1 1 0; 1 1.0001 0; 0 0 1]", "The columns 1 and 2 are nearly collinear.", "The rows 1 and 2 are nearly")]
     [InlineData("[4 1 2; 1 5 1; 1 1 6]", "No columns are close", "No rows are close")]
     [InlineData("[1 2 3; 2 4 6]", "more of them than rows", "The rows 1 and 2 are collinear.")]
@@ -92,7 +92,7 @@ public sealed class QuestionTests : IDisposable
     {
         Assert.Contains("--vectors names them", Outcome.OfInput(Trial, "--solve", "price").Output);
         Outcome.OfInput(Trial, "--solve", "cost").AssertRefused(null, "from 1 to 5, or one of the names 'const', 'dose'");
-        Outcome.OfInput("[1 2 3 4; 5 6 7 9]", "--solve", "1").AssertRefused(null, "there are 2 rows for 3");
+        Outcome.OfInput("[1 2 3 4; 5 6 7 9]", "--solve", "1").AssertRefused(null, "the system is 2×3");
         Outcome.OfInput("[1 2i; 5 6]", "--solve", "1").AssertRefused(null, "needs a real matrix");
         Outcome.OfInput("[1 2i; 5 6]", "--vectors").AssertRefused(null, "needs a real matrix");
         Outcome.OfInput("4 1\n9 0\n", "--squares", "--vectors").AssertRefused(null, "--squares does not give");

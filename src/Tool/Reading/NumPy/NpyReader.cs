@@ -16,7 +16,9 @@ internal static class NpyReader
             [] => throw new RefusalException(null, "the array is a single number, not a matrix; save a.reshape(1, 1)"),
             [long length] when options.Dense => ReadMatrix(array, length, columns: 1, options),
             [long length] => throw new RefusalException(
-                null, $"the array has one dimension, of {length:N0}, and a matrix has two; save a.reshape(rows, -1) or numpy.diag(a)"),
+                null,
+                $"the array has one dimension, of {length:N0}, and a matrix has two; save a.reshape(rows, -1) or numpy.diag(a), "
+                + "or pass --dense for a column"),
             long[] sides => throw new RefusalException(
                 null,
                 $"the array has {sides.Length} dimensions ({array.Sides}), but a matrix has two and a stack of matrices three; "

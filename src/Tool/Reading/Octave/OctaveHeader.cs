@@ -39,7 +39,7 @@ internal sealed partial class OctaveHeader
             string more = names.Length > MaxListed ? $" and {names.Length - MaxListed} more" : "";
             return names is []
                 ? "save a matrix, after A = full(double(A))"
-                : $"pass --variable with one of {string.Join(", ", names.Take(MaxListed))}{more}";
+                : $"pass --variable with {(names is [_] ? "" : "one of ")}{string.Join(", ", names.Take(MaxListed))}{more}";
         }
     }
 
