@@ -20,6 +20,8 @@ internal readonly unsafe struct Doubled<TLanes>(TLanes high, TLanes low) : IReal
 
     public static int QuotientRoundings => 9;
 
+    public static int EntryRoundings => 1;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Doubled<TLanes> operator +(Doubled<TLanes> left, Doubled<TLanes> right) => Add(left, right.High, right.Low);
 
@@ -55,6 +57,18 @@ internal readonly unsafe struct Doubled<TLanes>(TLanes high, TLanes low) : IReal
         TLanes remainder = MultiplyAdd(new(TLanes.Negate(root), default), new(root, default), value).High;
         return Normalised(root, remainder / (root + root));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Doubled<TLanes> AddSquare(Doubled<TLanes> value, Doubled<TLanes> sum) => MultiplyAdd(value, value, sum);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Doubled<TLanes> Conjugate(Doubled<TLanes> value) => value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Doubled<TLanes> WithPhase(Doubled<TLanes> length, Doubled<TLanes> of) => ToDouble(of) < 0 ? -length : length;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double ToEntry(Doubled<TLanes> value) => ToDouble(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Doubled<TLanes> From(double value) => new(TLanes.Broadcast(value), default);

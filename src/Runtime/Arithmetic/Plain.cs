@@ -16,6 +16,8 @@ internal readonly unsafe struct Plain<TLanes>(TLanes value) : IReals<Plain<TLane
 
     public static int QuotientRoundings => 1;
 
+    public static int EntryRoundings => 0;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Plain<TLanes> operator +(Plain<TLanes> left, Plain<TLanes> right) => new(left.Value + right.Value);
 
@@ -34,6 +36,18 @@ internal readonly unsafe struct Plain<TLanes>(TLanes value) : IReals<Plain<TLane
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Plain<TLanes> Sqrt(Plain<TLanes> value) => new(TLanes.Sqrt(value.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Plain<TLanes> AddSquare(Plain<TLanes> value, Plain<TLanes> sum) => MultiplyAdd(value, value, sum);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Plain<TLanes> Conjugate(Plain<TLanes> value) => value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Plain<TLanes> WithPhase(Plain<TLanes> length, Plain<TLanes> of) => ToDouble(of) < 0 ? -length : length;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double ToEntry(Plain<TLanes> value) => ToDouble(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Plain<TLanes> From(double value) => new(TLanes.Broadcast(value));

@@ -19,3 +19,10 @@ internal interface ITallMatrix
     void CopyRows<T>(int firstRow, Block<T> destination)
         where T : unmanaged, IReals<T, T>;
 }
+
+/// <summary>A tall matrix that stands for a complex one of half its size if its map gives each value twice.</summary>
+internal interface IEmbedding : ITallMatrix
+{
+    /// <summary>The rows of that complex matrix.</summary>
+    void CopyComplexRows(int firstRow, Block<Complexes<Lanes1>> destination);
+}

@@ -6,9 +6,10 @@ namespace TraceBounds.Reduction;
 
 /// <summary>
 /// A dense matrix as the reduction wants it: checked, real, no wider than it is tall, and scaled so that its largest entry is near 1.
-/// Each entry x + iy of a complex one becomes the block [x −y; y x], which doubles every singular value's multiplicity.
+/// Each entry x + iy of a complex one becomes the block [x −y; y x], which doubles every singular value's multiplicity. Complex
+/// reflectors read the entries as they are.
 /// </summary>
-internal sealed unsafe class RealMatrix : ITallMatrix
+internal sealed unsafe class RealMatrix : IEmbedding
 {
     /// <summary>A line is read in pieces of this many entries, which fit the first-level cache and the stack.</summary>
     private const int PieceEntries = 512;
@@ -81,6 +82,23 @@ internal sealed unsafe class RealMatrix : ITallMatrix
             for (int row = 0; row < destination.Rows; row++)
             {
                 CopyLine(firstRow + row, start: 0, destination.Columns, destination.At(row, 0), destination.Stride, room);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void CopyComplexRows(int firstRow, Block<Complexes<Lanes1>> destination)
+    {
+        (int firstLine, int count, int start, int length) =
+            LinesAreColumns ? (0, destination.Columns, firstRow, destination.Rows) : (firstRow, destination.Rows, 0, destination.Columns);
+        (nint lineStep, nint step) = LinesAreColumns ? (destination.Stride, (nint)1) : (1, destination.Stride);
+        for (int line = 0; line < count; line++)
+        {
+            Complexes<Lanes1>* target = destination.First + (line * lineStep);
+            for (int index = start; index < start + length; index++, target += step)
+            {
+                Complex entry = lines[firstLine + line, index];
+                *target = new(new(entry.Real * firstScale * secondScale), new(entry.Imaginary * firstScale * secondScale));
             }
         }
     }

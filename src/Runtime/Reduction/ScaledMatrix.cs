@@ -4,7 +4,7 @@ using TraceBounds.Matrices;
 namespace TraceBounds.Reduction;
 
 /// <summary>A matrix whose rows and columns have scales of their own. docs/proofs/scaling.md derives its map.</summary>
-internal sealed record ScaledMatrix(Entries Entries) : ITallMatrix
+internal sealed record ScaledMatrix(Entries Entries) : IEmbedding
 {
     /// <summary>An entry of a unit column in doubles is off by so many u: those of its factor, and the product.</summary>
     public const int UnitEntryRoundings = FactorRoundings + 1;
@@ -133,6 +133,19 @@ internal sealed record ScaledMatrix(Entries Entries) : ITallMatrix
             for (int column = 0; column < destination.Columns; column++)
             {
                 destination[row, column] = Entry<T>(firstRow + row, column);
+            }
+        }
+    }
+
+    public void CopyComplexRows(int firstRow, Block<Complexes<Lanes1>> destination)
+    {
+        // The first column of each block holds the two parts.
+        Block<Plain<Lanes1>> parts = destination.As<Plain<Lanes1>>();
+        for (int row = 0; row < parts.Rows; row++)
+        {
+            for (int column = 0; column < parts.Columns; column++)
+            {
+                parts[row, column] = Entry<Plain<Lanes1>>((2 * firstRow) + row, 2 * column);
             }
         }
     }

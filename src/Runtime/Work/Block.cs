@@ -33,9 +33,11 @@ internal readonly unsafe struct Block<T>(T* first, int rows, int columns, nint s
 
     public Span<T> Column(int column) => new(At(0, column), Rows);
 
-    /// <summary>The same memory as another type of the same size.</summary>
+    /// <summary>The same memory as another type, with more or fewer rows if its size differs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Block<TOther> As<TOther>()
-        where TOther : unmanaged => new((TOther*)First, Rows, Columns, Stride);
+        where TOther : unmanaged =>
+        new((TOther*)First, checked((int)((long)Rows * sizeof(T) / sizeof(TOther))), Columns, Stride * sizeof(T) / sizeof(TOther));
 
     /// <summary>Writes this block into the top left corner of another.</summary>
     public void CopyTo(Block<T> destination)

@@ -24,8 +24,9 @@ internal static class Costs
     private const double DenseCube = 5.5e-11;
     private const double ExtendedCube = 5e-10;
 
-    /// <summary>A complex matrix is reduced as a real one of twice the size.</summary>
-    private const double ComplexFactor = 8;
+    /// <summary>A complex matrix takes four times the arithmetic. In extended precision it is a real one of twice the size.</summary>
+    private const double ComplexFactor = 4;
+    private const double ExtendedComplexFactor = 8;
 
     /// <summary>A part of a dense reduction runs on one thread, so more cores than this gain little.</summary>
     private const int UsefulCores = 4;
@@ -56,7 +57,8 @@ internal static class Costs
     public static Step Reduction(Matrix matrix, Precision precision)
     {
         bool isExtended = precision == Precision.Extended && !matrix.IsBidiagonal;
-        double cube = (double)matrix.Rows * matrix.Columns * matrix.Size * (matrix.IsComplex ? ComplexFactor : 1);
+        double factor = !matrix.IsComplex ? 1 : isExtended ? ExtendedComplexFactor : ComplexFactor;
+        double cube = factor * matrix.Rows * matrix.Columns * matrix.Size;
         double perCore = cube / Math.Min(Environment.ProcessorCount, UsefulCores);
         double seconds = matrix.Form == MatrixForm.Dense ? (isExtended ? ExtendedCube : DenseCube) * perCore
             : isExtended ? ExtendedBandFactor * BandReduction(matrix)

@@ -6,7 +6,7 @@ namespace TraceBounds.Tests.Radii;
 /// The formulae of docs/proofs, with no constant of the product's. Real errors are far below their bounds, so an enclosure still holds
 /// its value if a bound is too small. Only a comparison with the formula notices that.
 /// </summary>
-internal sealed record Proof(Precision Precision, int Lanes = 1)
+internal sealed record Proof(Precision Precision, int Lanes = 1, bool IsComplex = false)
 {
     public const double U = Contract.U;
     public const double Slack = 1 + (1.0 / 1024);
@@ -20,7 +20,10 @@ internal sealed record Proof(Precision Precision, int Lanes = 1)
 
     private bool IsDouble => Precision == Precision.Double;
 
-    private double Epsilon => IsDouble ? U : 3 * U * U;
+    /// <summary>The reflectors of a panel.</summary>
+    public int Width => IsComplex ? PanelWidth / 2 : PanelWidth;
+
+    private double Epsilon => IsComplex ? 2 * U : IsDouble ? U : 3 * U * U;
 
     public static void AssertAgrees(double expected, double actual) =>
         Assert.True(Math.Abs(actual - expected) <= Agreement * expected, $"The proof gives {expected}, and the code {actual}.");
@@ -47,12 +50,12 @@ internal sealed record Proof(Precision Precision, int Lanes = 1)
     /// <summary>c for all the reflectors of a panel, whose t rows are padded to whole panels.</summary>
     public int Panel(int t)
     {
-        int padded = PanelWidth * Groups(t, PanelWidth);
+        int rows = Width * Groups(t, Width), padded = IsComplex ? 2 * rows : rows;
 
         // D₃: 16 terms in a sum, up to 16 such sums in a group, and then the groups.
         int depth = 16 + Math.Min(16, padded / 16) + Groups(padded, 256) - 1;
         Assert.True(depth <= 32 + (padded / 256));
-        return PanelWidth * Math.Max((2 * depth) + 86, Left(padded));
+        return Width * Math.Max((2 * (IsComplex ? depth + 1 : depth)) + 86, Left(rows));
     }
 
     /// <summary>r = ε·Σ c_j·N_j, where N_j is the norm of the rows from j on of a stage's result, which is given by its columns.</summary>
@@ -78,5 +81,5 @@ internal sealed record Proof(Precision Precision, int Lanes = 1)
 
     private int LaneDepth(int t) => Depth(Groups(t + LeadingZeros, Lanes)) + int.Log2(Lanes);
 
-    private int Reflector(int depth, int t) => (2 * depth) + LaneDepth(t) + (IsDouble ? 16 : 59);
+    private int Reflector(int depth, int t) => (2 * depth) + LaneDepth(t) + (IsComplex ? 25 : IsDouble ? 16 : 59);
 }

@@ -30,6 +30,17 @@ public class ReductionTests
 
     [Theory]
     [MemberData(nameof(StageTests.Widths), MemberType = typeof(StageTests))]
+    public void AComplexResultHasTheRadiusOfItsTreeAndTheErrorOfItsModuli(int lanes)
+    {
+        (Band a, ReductionOptions options) = (Band.Seeded(40, 17).Scaled(_ => -1), Stages.Options(lanes));
+        Complex Entry(int i, int j) => new(a.Entries[i, j].Real, Math.Pow(a.Entries[i, j].Real, 2));
+        Reduced reduced = Adapter.Reduce(DenseFamilies.Create(40, 17, Entry), Precision.Double, options);
+        Proof.AssertAgrees(Stages.OfComplex(options).ProvedForTree(a) * Proof.Slack, Math.ScaleB(reduced.Radius, (int)reduced.Exponent));
+        Assert.Equal(ModulusRoundings, reduced.EntryRoundings);
+    }
+
+    [Theory]
+    [MemberData(nameof(StageTests.Widths), MemberType = typeof(StageTests))]
     public void ABandResultHasTheRadiiOfBothStagesWithTheSlack(int lanes)
     {
         (Band a, ReductionOptions options) = (Band.Seeded(29, 27, below: 2, above: 1), Stages.Options(lanes));

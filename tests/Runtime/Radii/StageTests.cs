@@ -45,6 +45,20 @@ public class StageTests
     }
 
     [Theory]
+    [MemberData(nameof(Widths))]
+    public void ComplexStagesGiveTheProvedRadius(int lanes)
+    {
+        foreach (Stages stages in ((bool[])[false, true]).Select(panels => Stages.OfComplex(Stages.Options(lanes, panels))))
+        {
+            foreach (Band a in (Band[])[Band.Seeded(1, 1), Small, TwoPanels, Band.Seeded(270, 35)])
+            {
+                AssertIsProved(stages.Triangulate(a));
+                AssertIsProved(stages.Bidiagonalise(a));
+            }
+        }
+    }
+
+    [Theory]
     [MemberData(nameof(Arithmetics))]
     public void TheStagesOfABandGiveTheProvedRadius(Precision precision, int lanes)
     {

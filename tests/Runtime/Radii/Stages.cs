@@ -1,3 +1,4 @@
+using System.Numerics;
 using TraceBounds.Reduction.Householder;
 using TraceBounds.Tests.Oracles;
 
@@ -14,6 +15,16 @@ internal abstract class Stages
         : new In<Doubled<Lanes1>>(
             options.ExtendedReducer, new(precision, options.Lanes), options, entry => (Dyadic)entry.High.Value + entry.Low.Value);
 
+    /// <summary>Each entry x is given the imaginary part x², and the result holds the moduli.</summary>
+    public static Stages OfComplex(ReductionOptions options) => new In<Complexes<Lanes1>>(
+        options.ComplexReducer,
+        new(Precision.Double, options.Lanes, IsComplex: true),
+        options,
+        z => Complex.Abs(new(z.Real.Value, z.Imaginary.Value)))
+    {
+        Entry = x => new(new(x), new(x * x)),
+    };
+
     /// <summary>Options with which every matrix of doubles takes panels if it has the columns for one, or none does.</summary>
     public static ReductionOptions Options(int lanes, bool panels = false) =>
         new(1) { Lanes = lanes, PanelsFrom = (panels ? Proof.PanelWidth : int.MaxValue, 0) };
@@ -29,9 +40,11 @@ internal abstract class Stages
     public abstract double ProvedForTree(Band a);
 
     private sealed class In<T>(Reducer<T> reducer, Proof proof, ReductionOptions options, Func<T, Dyadic> exact) : Stages
-        where T : unmanaged, IReals<T, T>
+        where T : unmanaged, INumbers<T, T>
     {
-        private const int Width = Proof.PanelWidth;
+        public Func<double, T> Entry { get; init; } = T.From;
+
+        private int Width => proof.Width;
 
         public override Outcome Triangulate(Band a) => OnCopy(a, Triangulate);
 
@@ -54,18 +67,18 @@ internal abstract class Stages
                 .Reduce(a.Rows, (first, block) => Write(a, first, block), new double[a.Columns], new double[a.Columns - 1], default);
         }
 
-        private static void Write(Band a, int firstRow, Block<T> block)
+        private void Write(Band a, int firstRow, Block<T> block)
         {
             for (int j = 0; j < block.Columns; j++)
             {
                 for (int i = Math.Max(firstRow, j - a.Above); i < firstRow + block.Rows && i <= j + a.Below; i++)
                 {
-                    block[i - firstRow, j] = T.From(a.Entries[i, j].Real);
+                    block[i - firstRow, j] = Entry(a.Entries[i, j].Real);
                 }
             }
         }
 
-        private static Outcome OnCopy(Band a, Func<Block<T>, Outcome> stage)
+        private Outcome OnCopy(Band a, Func<Block<T>, Outcome> stage)
         {
             using WorkMatrix<T> copy = new(a.Rows, a.Columns);
             Write(a, 0, copy.Block);
@@ -77,11 +90,11 @@ internal abstract class Stages
         /// <summary>A sweep costs one reflector from each side. The last two rows, and a bidiagonal matrix, need none.</summary>
         private int Sweep(int j, int size, int bands) => bands > 1 && j < size - 2 ? proof.Left(bands) + proof.Right(bands) : 0;
 
-        /// <summary>A panel is charged at its first row.</summary>
-        private int Panel(int j, int length) => j % Width == 0 && length > 0 ? proof.Panel(length) : 0;
+        /// <summary>A panel is charged at its first row. Each side of the matrix is padded to a multiple of 16.</summary>
+        private int Panel(int j, int side, int skipped = 0) => j % Width == 0 ? proof.Panel(((side + 15) & -16) - j - skipped) : 0;
 
         private Outcome Triangulate(Block<T> a) =>
-            Read(a, a.Columns, reducer.Triangulate(a, 1, default), j => TakesPanels(a) ? Panel(j, a.Rows - j) : proof.Left(a.Rows - j));
+            Read(a, a.Columns, reducer.Triangulate(a, 1, default), j => TakesPanels(a) ? Panel(j, a.Rows) : proof.Left(a.Rows - j));
 
         private Outcome Bidiagonalise(Block<T> a)
         {
@@ -92,7 +105,7 @@ internal abstract class Stages
             }
 
             // The panels' N_j belong to the band. The chase works on a copy of it, so the band is still in place when the chase reports.
-            int Panels(int j) => Panel(j, a.Rows - j) + Panel(j, a.Columns - j - Width);
+            int Panels(int j) => Panel(j, a.Rows) + (j + Width < a.Columns ? Panel(j, a.Columns, skipped: Width) : 0);
             double ofPanels = 0;
             var watcher = new Watcher(() => ofPanels = Read(a, Width, radius: 0, Panels).Proved);
             double radius = reducer.Bidiagonalise(a, 1, new WorkMonitor(watcher, default));
@@ -116,7 +129,7 @@ internal abstract class Stages
 
 /// <summary>Gives a <see cref="TallTree{T}"/> radii that a test chooses.</summary>
 internal sealed class StandInReducer<T>(Func<Block<T>, double> triangulate, Func<Block<T>, double> bidiagonalise) : Reducer<T>
-    where T : unmanaged, IReals<T, T>
+    where T : unmanaged, INumbers<T, T>
 {
     public override double Triangulate(Block<T> a, int parallelism, WorkMonitor monitor, Trail<T> kept) => triangulate(a);
 

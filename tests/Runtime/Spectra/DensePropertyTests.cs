@@ -86,6 +86,33 @@ public class DensePropertyTests
         DenseCheck.Against(DenseFamilies.Kronecker(outer, inner), products, error: new Dyadic(1, -110), "Kronecker product");
     }
 
+    // Both sides of half a panel, of one and two, and of a leaf. A first entry that is tiny or 0 gives a reflector no direction.
+    [Theory]
+    [InlineData(3, 3, 1)]
+    [InlineData(9, 7, 0)]
+    [InlineData(16, 16, 1e-170)]
+    [InlineData(17, 17, 1e-130)]
+    [InlineData(23, 26, 1)]
+    [InlineData(90, 17, 1)]
+    public void AComplexMatrix(int rows, int columns, double corner)
+    {
+        var random = new Random(rows);
+        Complex Entry(int i, int j) => new Complex(random.Next(-99, 100), random.Next(-99, 100)) * (i + j == 0 ? corner : 1);
+        DenseCheck.Exactly(DenseFamilies.Create(rows, columns, Entry), "complex");
+    }
+
+    // The values of a circulant matrix are the moduli of its symbol, here 3i + z at the roots of unity. Two shuffles hide its zeros.
+    [Theory]
+    [InlineData(200)]
+    [InlineData(264)]
+    public void AComplexCirculantMatrix(int size)
+    {
+        static Complex Coefficient(int k) => k == 0 ? new Complex(0, 3) : k == 1 ? Complex.One : Complex.Zero;
+        Complex[,] a = DenseFamilies.Create(size, size, (i, j) => Coefficient(((7 * i) + (13 * j)) % size));
+        IEnumerable<Dyadic> moduli = Enumerable.Range(0, size).Select(k => (Dyadic)Math.Sqrt(10 + (6 * double.SinPi(2.0 * k / size))));
+        DenseCheck.Against(a, moduli, error: new Dyadic(1, -49), "circulant");
+    }
+
     [Theory]
     [InlineData(223)]
     [InlineData(225)]

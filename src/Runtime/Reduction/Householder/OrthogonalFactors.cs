@@ -2,7 +2,7 @@ namespace TraceBounds.Reduction.Householder;
 
 /// <summary>Q and P of a reduction A = Q·B·Pᵀ, which fills them in as it goes. Both are square.</summary>
 internal sealed class OrthogonalFactors<T>(Reducer<T> reducer, int columns, int parallelism) : IDisposable
-    where T : unmanaged, IReals<T, T>
+    where T : unmanaged, INumbers<T, T>
 {
     // The leaves of each level of a tall tree.
     private readonly List<Leaf[]> levels = [];

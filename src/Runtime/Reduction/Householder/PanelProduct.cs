@@ -6,7 +6,7 @@ namespace TraceBounds.Reduction.Householder;
 internal static unsafe class PanelProduct<TLanes>
     where TLanes : unmanaged, ILanes<TLanes>
 {
-    /// <summary>The terms that are summed in registers. Every side of every block is a multiple of it.</summary>
+    /// <summary>The terms that are summed in registers. A block's rows are a multiple of it, and its columns of half of it.</summary>
     public const int Width = WorkMatrix<double>.Padding;
 
     /// <summary>A long sum is grouped twice: by panels, and by so many terms.</summary>
@@ -22,9 +22,12 @@ internal static unsafe class PanelProduct<TLanes>
     /// <summary>The roundings that one of so many products meets in <see cref="Multiply"/>.</summary>
     public static int Depth(int terms) => Width + (Math.Min(terms, GroupTerms) / Width) + ((terms - 1) / GroupTerms);
 
-    /// <summary>result ← left·right. The room for partial sums has the shape of the result, and both are contiguous.</summary>
+    /// <summary>
+    /// result ← left·right, where only every <paramref name="termStep"/>-th row of right is read. The room for partial sums has the
+    /// shape of the result, and both are contiguous.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Multiply(in Block<double> result, in Block<double> left, in Block<double> right, double* room)
+    public static void Multiply(in Block<double> result, in Block<double> left, in Block<double> right, int termStep, double* room)
     {
         int entries = result.Rows * result.Columns;
         for (int start = 0; start < left.Columns; start += GroupTerms)
@@ -33,7 +36,7 @@ internal static unsafe class PanelProduct<TLanes>
             new Span<double>(part.First, entries).Clear();
             for (int term = start; term < Math.Min(left.Columns, start + GroupTerms); term += Width)
             {
-                Add(part, left.From(0, term), right.At(term, 0), termStep: 1, columnStep: right.Stride);
+                Add(part, left.From(0, term), right.At(term * termStep, 0), termStep, columnStep: right.Stride);
             }
 
             for (int i = 0; start > 0 && i < entries; i += TLanes.Count)
@@ -48,13 +51,14 @@ internal static unsafe class PanelProduct<TLanes>
     public static void Add(in Block<double> sum, in Block<double> left, double* right, nint termStep, nint columnStep)
     {
         nint leftStride = left.Stride, tripleStep = 3 * columnStep;
+        int terms = Math.Min(Width, left.Columns);
         for (int column = 0; column < sum.Columns; column += TileColumns)
         {
             for (int row = 0; row < sum.Rows; row += 2 * TLanes.Count)
             {
                 Quad near = default, far = default;
                 double* x = left.First + row, nearZ = right + (column * columnStep), farZ = nearZ + (Quad.Columns * columnStep);
-                for (int term = Width; term > 0; term--, x += leftStride, nearZ += termStep, farZ += termStep)
+                for (int term = terms; term > 0; term--, x += leftStride, nearZ += termStep, farZ += termStep)
                 {
                     TLanes upper = TLanes.Load(x), lower = TLanes.Load(x + TLanes.Count);
                     near.AddProducts(upper, lower, nearZ, columnStep, tripleStep);

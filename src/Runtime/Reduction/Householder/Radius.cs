@@ -14,14 +14,14 @@ internal static unsafe class Radius
     /// <returns>A bound, to first order, on the Frobenius norm of the backward error.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Of<T>(in Block<T> result, int bands, Func<int, int> roundings)
-        where T : unmanaged, IReals<T, T>
+        where T : unmanaged, INumbers<T, T>
     {
         double squares = 0, radius = 0;
         for (int row = result.Columns - 1; row >= 0; row--)
         {
             for (int column = row; column < result.Columns && column - row <= bands; column++)
             {
-                double entry = T.ToDouble(result[row, column]);
+                double entry = T.ToEntry(result[row, column]);
                 squares += entry * entry;
             }
 

@@ -6,7 +6,7 @@ namespace TraceBounds.Reduction.Householder;
 /// <remarks>A stage keeps its reflectors only if it is given a place for them.</remarks>
 /// <typeparam name="T">One number.</typeparam>
 internal abstract class Reducer<T>
-    where T : unmanaged, IReals<T, T>
+    where T : unmanaged, INumbers<T, T>
 {
     /// <summary>Makes a <see cref="WorkMatrix{T}"/> with at least as many rows as columns upper triangular.</summary>
     public abstract double Triangulate(Block<T> a, int parallelism, WorkMonitor monitor, Trail<T>? kept = null);
@@ -24,9 +24,9 @@ internal abstract class Reducer<T>
 }
 
 /// <summary>Applies one reflector at a time. That is the quickest way for a small matrix, and for any in extended precision.</summary>
-internal unsafe class Reducer<TReals, T> : Reducer<T>
-    where TReals : unmanaged, IReals<TReals, T>
-    where T : unmanaged, IReals<T, T>
+internal unsafe class Reducer<TNumbers, T> : Reducer<T>
+    where TNumbers : unmanaged, INumbers<TNumbers, T>
+    where T : unmanaged, INumbers<T, T>
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Triangulate(Block<T> a, int parallelism, WorkMonitor monitor, Trail<T>? kept = null)
@@ -38,7 +38,7 @@ internal unsafe class Reducer<TReals, T> : Reducer<T>
             ReflectColumn(a, j, v.Block.First, parallelism, kept);
         }
 
-        return Radius.Of(a, bands: a.Columns, j => Reflector<TReals, T>.LeftRoundings(a.Rows - j));
+        return Radius.Of(a, bands: a.Columns, j => Reflector<TNumbers, T>.LeftRoundings(a.Rows - j));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -55,8 +55,8 @@ internal unsafe class Reducer<TReals, T> : Reducer<T>
             }
         }
 
-        int ColumnRoundings(int j) => Reflector<TReals, T>.LeftRoundings(a.Rows - j);
-        int RowRoundings(int j) => j + 2 < a.Columns ? Reflector<TReals, T>.RightRoundings(a.Columns - j - 1) : 0;
+        int ColumnRoundings(int j) => Reflector<TNumbers, T>.LeftRoundings(a.Rows - j);
+        int RowRoundings(int j) => j + 2 < a.Columns ? Reflector<TNumbers, T>.RightRoundings(a.Columns - j - 1) : 0;
         return Radius.Of(a, bands: 1, j => ColumnRoundings(j) + RowRoundings(j));
     }
 
@@ -67,11 +67,11 @@ internal unsafe class Reducer<TReals, T> : Reducer<T>
         for (int j = 0; j < band.Columns; j++)
         {
             int length = Math.Min(below + 1, band.Rows - j), columns = Math.Min(below + above, band.Columns - j - 1);
-            Reflector<TReals, T>.Annihilate(band.At(j, j), step: 1, length, v.Block.First, lead: 0)
+            Reflector<TNumbers, T>.Annihilate(band.At(j, j), step: 1, length, v.Block.First, lead: 0)
                 .ApplyLeft(band.Slice(j, j + 1, length, columns));
         }
 
-        return Radius.Of(band, below + above, _ => below > 0 ? Reflector<TReals, T>.LeftRoundings(below + 1) : 0);
+        return Radius.Of(band, below + above, _ => below > 0 ? Reflector<TNumbers, T>.LeftRoundings(below + 1) : 0);
     }
 
     /// <summary>
@@ -90,18 +90,18 @@ internal unsafe class Reducer<TReals, T> : Reducer<T>
             for (int row = sweep, start = sweep + 1; start + 1 < size; row = start, start += bands)
             {
                 int length = Math.Min(bands, size - start), end = start + length;
-                Reflector<TReals, T>.Annihilate(band.At(row, start), band.Stride, length, v, lead: 0).KeepIn(kept?.Right, start)
+                Reflector<TNumbers, T>.Annihilate(band.At(row, start), band.Stride, length, v, lead: 0).KeepIn(kept?.Right, start)
                     .ApplyRight(band.Slice(row + 1, start, end - row - 1, length));
-                Reflector<TReals, T>.Annihilate(band.At(start, start), step: 1, length, v, lead: 0).KeepIn(kept?.Left, start)
+                Reflector<TNumbers, T>.Annihilate(band.At(start, start), step: 1, length, v, lead: 0).KeepIn(kept?.Left, start)
                     .ApplyLeft(band.Slice(start, start + 1, length, Math.Min(size, end + bands) - start - 1));
             }
         }
 
-        int perSweep = bands > 1 ? Reflector<TReals, T>.LeftRoundings(bands) + Reflector<TReals, T>.RightRoundings(bands) : 0;
+        int perSweep = bands > 1 ? Reflector<TNumbers, T>.LeftRoundings(bands) + Reflector<TNumbers, T>.RightRoundings(bands) : 0;
         return Radius.Of(band, bands: 1, sweep => sweep + 2 < size ? perSweep : 0);
     }
 
-    public override Trail<T> NewTrail() => new Trail<TReals, T>();
+    public override Trail<T> NewTrail() => new Trail<TNumbers, T>();
 
     /// <summary>A step takes time in proportion to the block that is left.</summary>
     protected static double ShareDone(in Block<T> a, int steps)
@@ -114,7 +114,7 @@ internal unsafe class Reducer<TReals, T> : Reducer<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void ReflectColumn(in Block<T> a, int j, T* v, int parallelism, Trail<T>? kept)
     {
-        var reflector = Reflector<TReals, T>.Annihilate(a.At(j, j), step: 1, a.Rows - j, v, lead: j % TReals.Count).KeepIn(kept, j);
+        var reflector = Reflector<TNumbers, T>.Annihilate(a.At(j, j), step: 1, a.Rows - j, v, lead: j % TNumbers.Count).KeepIn(kept, j);
         Block<T> rest = a.From(j, j + 1);
         if (Sharing.Threads(rest, parallelism) == 1)
         {
@@ -129,12 +129,12 @@ internal unsafe class Reducer<TReals, T> : Reducer<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void ReflectRow(in Block<T> a, int j, T* v, int parallelism, Trail<T>? kept)
     {
-        var reflector = Reflector<TReals, T>.Annihilate(a.At(j, j + 1), a.Stride, a.Columns - j - 1, v, lead: 0).KeepIn(kept, j + 1);
+        var reflector = Reflector<TNumbers, T>.Annihilate(a.At(j, j + 1), a.Stride, a.Columns - j - 1, v, lead: 0).KeepIn(kept, j + 1);
 
         // The block starts on a vector's boundary. The finished rows that this adds are zero here, once row j's entry is set aside.
         T finished = a[j, j + 1];
         a[j, j + 1] = default;
-        Block<T> rest = a.From((j + 1) & -TReals.Count, j + 1);
+        Block<T> rest = a.From((j + 1) & -TNumbers.Count, j + 1);
         if (Sharing.Threads(rest, parallelism) == 1)
         {
             reflector.ApplyRight(rest);
@@ -148,11 +148,11 @@ internal unsafe class Reducer<TReals, T> : Reducer<T>
     }
 
     // These two are methods of their own, so that a step on one thread allocates no closure.
-    private static void ShareColumns(Reflector<TReals, T> reflector, Block<T> block, int parallelism) =>
+    private static void ShareColumns(Reflector<TNumbers, T> reflector, Block<T> block, int parallelism) =>
         ForkJoin.ForStretches(block.Columns, parallelism, (start, end) =>
             reflector.ApplyLeft(block.Slice(0, start, block.Rows, end - start)));
 
-    private static void ShareRows(Reflector<TReals, T> reflector, Block<T> block, int parallelism) =>
-        ForkJoin.ForStretches(Summation.Vectors(block.Rows, TReals.Count), parallelism, (start, end) =>
-            reflector.ApplyRight(block.Slice(start * TReals.Count, 0, (end - start) * TReals.Count, block.Columns)));
+    private static void ShareRows(Reflector<TNumbers, T> reflector, Block<T> block, int parallelism) =>
+        ForkJoin.ForStretches(Summation.Vectors(block.Rows, TNumbers.Count), parallelism, (start, end) =>
+            reflector.ApplyRight(block.Slice(start * TNumbers.Count, 0, (end - start) * TNumbers.Count, block.Columns)));
 }

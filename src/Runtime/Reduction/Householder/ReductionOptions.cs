@@ -24,12 +24,20 @@ internal sealed record ReductionOptions(int Parallelism)
 
     public Reducer<Plain<Lanes1>> PlainReducer => LaneWidth.Dispatch<PlainJob, Reducer<Plain<Lanes1>>>(Lanes, new(this));
 
+    public Reducer<Complexes<Lanes1>> ComplexReducer => LaneWidth.Dispatch<ComplexJob, Reducer<Complexes<Lanes1>>>(Lanes, new(this));
+
     public Reducer<Doubled<Lanes1>> ExtendedReducer => LaneWidth.Dispatch<ExtendedJob, Reducer<Doubled<Lanes1>>>(Lanes, default);
 
     private readonly struct PlainJob(ReductionOptions options) : ILaneJob<Reducer<Plain<Lanes1>>>
     {
         public Reducer<Plain<Lanes1>> Run<TLanes>()
-            where TLanes : unmanaged, ILanes<TLanes> => new PanelReducer<TLanes>(options.PanelsFrom);
+            where TLanes : unmanaged, ILanes<TLanes> => new PanelReducer<TLanes, Plain<TLanes>, Plain<Lanes1>>(options.PanelsFrom);
+    }
+
+    private readonly struct ComplexJob(ReductionOptions options) : ILaneJob<Reducer<Complexes<Lanes1>>>
+    {
+        public Reducer<Complexes<Lanes1>> Run<TLanes>()
+            where TLanes : unmanaged, ILanes<TLanes> => new PanelReducer<TLanes, Complexes<TLanes>, Complexes<Lanes1>>(options.PanelsFrom);
     }
 
     private readonly struct ExtendedJob : ILaneJob<Reducer<Doubled<Lanes1>>>

@@ -2,16 +2,16 @@ using System.Runtime.CompilerServices;
 
 namespace TraceBounds.Reduction.Householder;
 
-/// <summary>The loops that apply a <see cref="Reflector{TReals, T}"/> to a block, four lines at a time.</summary>
-internal static unsafe class Reflection<TReals, T>
-    where TReals : unmanaged, IReals<TReals, T>
-    where T : unmanaged, IReals<T, T>
+/// <summary>The loops that apply a <see cref="Reflector{TNumbers, T}"/> to a block, four lines at a time.</summary>
+internal static unsafe class Reflection<TNumbers, T>
+    where TNumbers : unmanaged, INumbers<TNumbers, T>
+    where T : unmanaged, INumbers<T, T>
 {
     /// <summary>v has one entry for each row of the block, and zeros up to the end of its last vector.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static void OfColumns(in Block<T> block, T* v, in T minusTau)
     {
-        var walk = new Walk(v, Summation.Vectors(block.Rows, TReals.Count), TReals.Count);
+        var walk = new Walk(v, Summation.Vectors(block.Rows, TNumbers.Count), TNumbers.Count);
         for (int column = 0, last = block.Columns - 1; column <= last; column += Four.Lines)
         {
             Reflect<AlongColumns>(new Four(block.First, column, last, block.Stride), walk, minusTau);
@@ -23,9 +23,9 @@ internal static unsafe class Reflection<TReals, T>
     public static void OfRows(in Block<T> block, T* v, in T minusTau)
     {
         var walk = new Walk(v, block.Columns, block.Stride);
-        for (int rowVector = 0, last = Summation.Vectors(block.Rows, TReals.Count) - 1; rowVector <= last; rowVector += Four.Lines)
+        for (int rowVector = 0, last = Summation.Vectors(block.Rows, TNumbers.Count) - 1; rowVector <= last; rowVector += Four.Lines)
         {
-            Reflect<AlongRows>(new Four(block.First, rowVector, last, TReals.Count), walk, minusTau);
+            Reflect<AlongRows>(new Four(block.First, rowVector, last, TNumbers.Count), walk, minusTau);
         }
     }
 
@@ -54,7 +54,7 @@ internal static unsafe class Reflection<TReals, T>
             Sums part = default;
             for (nint stop = Math.Min(terms, term + group); term < stop; term++, offset += step)
             {
-                part.AddProducts(lines, offset, TDirection.Factor(v, term));
+                part.AddProducts(lines, offset, TNumbers.Conjugate(TDirection.Factor(v, term)));
             }
 
             w.Add(part);
@@ -72,7 +72,7 @@ internal static unsafe class Reflection<TReals, T>
             w.AddAcross();
         }
 
-        w.Scale(TReals.Broadcast(minusTau));
+        w.Scale(TNumbers.Broadcast(minusTau));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
@@ -93,7 +93,7 @@ internal static unsafe class Reflection<TReals, T>
     {
         static abstract bool SumsAcrossLanes { get; }
 
-        static abstract TReals Factor(T* v, nint term);
+        static abstract TNumbers Factor(T* v, nint term);
     }
 
     private readonly struct AlongColumns : IDirection
@@ -101,7 +101,7 @@ internal static unsafe class Reflection<TReals, T>
         public static bool SumsAcrossLanes => true;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static TReals Factor(T* v, nint term) => TReals.Load(v + (term * TReals.Count));
+        public static TNumbers Factor(T* v, nint term) => TNumbers.Load(v + (term * TNumbers.Count));
     }
 
     private readonly struct AlongRows : IDirection
@@ -109,7 +109,7 @@ internal static unsafe class Reflection<TReals, T>
         public static bool SumsAcrossLanes => false;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static TReals Factor(T* v, nint term) => TReals.Broadcast(v[term]);
+        public static TNumbers Factor(T* v, nint term) => TNumbers.Broadcast(v[term]);
     }
 
     /// <summary>The way along a line: v, the number of its terms, and the entries from one term to the next.</summary>
@@ -138,18 +138,18 @@ internal static unsafe class Reflection<TReals, T>
     /// <summary>One sum for each of <see cref="Four"/> lines.</summary>
     private struct Sums
     {
-        private TReals a;
-        private TReals b;
-        private TReals c;
-        private TReals d;
+        private TNumbers a;
+        private TNumbers b;
+        private TNumbers c;
+        private TNumbers d;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void AddProducts(in Four lines, nint offset, TReals factor)
+        public void AddProducts(in Four lines, nint offset, TNumbers factor)
         {
-            a = TReals.MultiplyAdd(TReals.Load(lines.A + offset), factor, a);
-            b = TReals.MultiplyAdd(TReals.Load(lines.B + offset), factor, b);
-            c = TReals.MultiplyAdd(TReals.Load(lines.C + offset), factor, c);
-            d = TReals.MultiplyAdd(TReals.Load(lines.D + offset), factor, d);
+            a = TNumbers.MultiplyAdd(TNumbers.Load(lines.A + offset), factor, a);
+            b = TNumbers.MultiplyAdd(TNumbers.Load(lines.B + offset), factor, b);
+            c = TNumbers.MultiplyAdd(TNumbers.Load(lines.C + offset), factor, c);
+            d = TNumbers.MultiplyAdd(TNumbers.Load(lines.D + offset), factor, d);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -164,14 +164,14 @@ internal static unsafe class Reflection<TReals, T>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void AddAcross()
         {
-            a = Summation.Across<TReals, T>(a);
-            b = Summation.Across<TReals, T>(b);
-            c = Summation.Across<TReals, T>(c);
-            d = Summation.Across<TReals, T>(d);
+            a = Summation.Across<TNumbers, T>(a);
+            b = Summation.Across<TNumbers, T>(b);
+            c = Summation.Across<TNumbers, T>(c);
+            d = Summation.Across<TNumbers, T>(d);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Scale(TReals factor)
+        public void Scale(TNumbers factor)
         {
             a *= factor;
             b *= factor;
@@ -181,16 +181,16 @@ internal static unsafe class Reflection<TReals, T>
 
         /// <summary>Adds a multiple of each sum to its line. All are read before any is written, as two lines may be the same.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly void Update(in Four lines, nint offset, TReals factor)
+        public readonly void Update(in Four lines, nint offset, TNumbers factor)
         {
-            TReals newA = TReals.MultiplyAdd(a, factor, TReals.Load(lines.A + offset));
-            TReals newB = TReals.MultiplyAdd(b, factor, TReals.Load(lines.B + offset));
-            TReals newC = TReals.MultiplyAdd(c, factor, TReals.Load(lines.C + offset));
-            TReals newD = TReals.MultiplyAdd(d, factor, TReals.Load(lines.D + offset));
-            TReals.Store(lines.A + offset, newA);
-            TReals.Store(lines.B + offset, newB);
-            TReals.Store(lines.C + offset, newC);
-            TReals.Store(lines.D + offset, newD);
+            TNumbers newA = TNumbers.MultiplyAdd(a, factor, TNumbers.Load(lines.A + offset));
+            TNumbers newB = TNumbers.MultiplyAdd(b, factor, TNumbers.Load(lines.B + offset));
+            TNumbers newC = TNumbers.MultiplyAdd(c, factor, TNumbers.Load(lines.C + offset));
+            TNumbers newD = TNumbers.MultiplyAdd(d, factor, TNumbers.Load(lines.D + offset));
+            TNumbers.Store(lines.A + offset, newA);
+            TNumbers.Store(lines.B + offset, newB);
+            TNumbers.Store(lines.C + offset, newC);
+            TNumbers.Store(lines.D + offset, newD);
         }
     }
 }

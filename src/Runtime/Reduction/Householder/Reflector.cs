@@ -4,11 +4,12 @@ namespace TraceBounds.Reduction.Householder;
 
 /// <summary>
 /// The reflector I − τvvᵀ of a computed vector v, with τ = 2/vᵀv. It works on whole vectors: v is padded with zeros at both ends, and
-/// the rows of a block that share a vector with its own rows must exist. docs/proofs/dense.md derives its error.
+/// the rows of a block that share a vector with its own rows must exist. For complex numbers, read ᵀ as the conjugate
+/// transpose. docs/proofs/dense.md derives its error.
 /// </summary>
-internal readonly unsafe struct Reflector<TReals, T>
-    where TReals : unmanaged, IReals<TReals, T>
-    where T : unmanaged, IReals<T, T>
+internal readonly unsafe struct Reflector<TNumbers, T>
+    where TNumbers : unmanaged, INumbers<TNumbers, T>
+    where T : unmanaged, INumbers<T, T>
 {
     /// <summary>
     /// A part of a column whose squares add up to less than 2 to the negative of this is set to 0, so that τ cannot overflow.
@@ -52,15 +53,15 @@ internal readonly unsafe struct Reflector<TReals, T>
     /// <param name="room">Receives v.</param>
     /// <param name="lead">The zeros to put before v, so that a block's vectors can start on a boundary.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static Reflector<TReals, T> Annihilate(T* x, nint step, int length, T* room, int lead)
+    public static Reflector<TNumbers, T> Annihilate(T* x, nint step, int length, T* room, int lead)
     {
-        int end = Summation.Vectors(lead + length, TReals.Count) * TReals.Count;
-        for (int i = 0; i <= lead; i += TReals.Count)
+        int end = Summation.Vectors(lead + length, TNumbers.Count) * TNumbers.Count;
+        for (int i = 0; i <= lead; i += TNumbers.Count)
         {
-            TReals.Store(room + i, default);
+            TNumbers.Store(room + i, default);
         }
 
-        TReals.Store(room + end - TReals.Count, default);
+        TNumbers.Store(room + end - TNumbers.Count, default);
         Move(x + step, step, length - 1, room + lead + 1);
 
         T alpha = *x, tailSquares = SumOfSquares(room, end);
@@ -71,16 +72,15 @@ internal readonly unsafe struct Reflector<TReals, T>
         }
 
         // The norm takes the sign of α, so that nothing cancels.
-        T norm = T.Sqrt(T.MultiplyAdd(alpha, alpha, tailSquares));
-        norm = T.ToDouble(alpha) < 0 ? -norm : norm;
+        T norm = T.WithPhase(T.Sqrt(T.AddSquare(alpha, tailSquares)), of: alpha);
         T head = room[lead] = alpha + norm;
         *x = -norm;
-        return new(room, T.From(-2) / T.MultiplyAdd(head, head, tailSquares), lead, length);
+        return new(room, T.From(-2) / T.AddSquare(head, tailSquares), lead, length);
     }
 
     /// <summary>Appends this to a trail, if there is one. The first entry of v belongs to the line <paramref name="first"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Reflector<TReals, T> KeepIn(Trail<T>? trail, int first)
+    public Reflector<TNumbers, T> KeepIn(Trail<T>? trail, int first)
     {
         if (trail is not null && !IsIdentity)
         {
@@ -96,7 +96,7 @@ internal readonly unsafe struct Reflector<TReals, T>
     {
         if (!IsIdentity)
         {
-            Reflection<TReals, T>.OfColumns(block.Slice(-lead, 0, lead + length, block.Columns), v, minusTau);
+            Reflection<TNumbers, T>.OfColumns(block.Slice(-lead, 0, lead + length, block.Columns), v, minusTau);
         }
     }
 
@@ -106,12 +106,12 @@ internal readonly unsafe struct Reflector<TReals, T>
     {
         if (!IsIdentity)
         {
-            Reflection<TReals, T>.OfRows(block, v + lead, minusTau);
+            Reflection<TNumbers, T>.OfRows(block, v + lead, minusTau);
         }
     }
 
     // Up to a panel of zeros may come before v.
-    private static int SquaresDepth(int length) => Summation.Depth(length + WorkMatrix<T>.Padding - 1, TReals.Count);
+    private static int SquaresDepth(int length) => Summation.Depth(length + WorkMatrix<T>.Padding - 1, TNumbers.Count);
 
     /// <summary>See "One reflector" in docs/proofs/dense.md.</summary>
     private static int Roundings(int dotDepth, int length)
@@ -146,20 +146,19 @@ internal readonly unsafe struct Reflector<TReals, T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T SumOfSquares(T* values, int end)
     {
-        int group = Summation.Group(end / TReals.Count) * TReals.Count;
-        TReals sum = default;
+        int group = Summation.Group(end / TNumbers.Count) * TNumbers.Count;
+        TNumbers sum = default;
         for (int start = 0; start < end; start += group)
         {
-            TReals part = default;
-            for (int i = start, stop = Math.Min(end, start + group); i < stop; i += TReals.Count)
+            TNumbers part = default;
+            for (int i = start, stop = Math.Min(end, start + group); i < stop; i += TNumbers.Count)
             {
-                TReals value = TReals.Load(values + i);
-                part = TReals.MultiplyAdd(value, value, part);
+                part = TNumbers.AddSquare(TNumbers.Load(values + i), part);
             }
 
             sum += part;
         }
 
-        return TReals.First(Summation.Across<TReals, T>(sum));
+        return TNumbers.First(Summation.Across<TNumbers, T>(sum));
     }
 }

@@ -23,12 +23,12 @@ internal static class Summation
 
     /// <summary>The sum of the lanes, in every lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TReals Across<TReals, T>(TReals sum)
-        where TReals : unmanaged, IReals<TReals, T>
+    public static TNumbers Across<TNumbers, T>(TNumbers sum)
+        where TNumbers : unmanaged, INumbers<TNumbers, T>
         where T : unmanaged
     {
-        sum = TReals.Count > 4 ? sum + TReals.Exchange(sum, 4) : sum;
-        sum = TReals.Count > 2 ? sum + TReals.Exchange(sum, 2) : sum;
-        return TReals.Count > 1 ? sum + TReals.Exchange(sum, 1) : sum;
+        sum = TNumbers.Count > 4 ? sum + TNumbers.Exchange(sum, 4) : sum;
+        sum = TNumbers.Count > 2 ? sum + TNumbers.Exchange(sum, 2) : sum;
+        return TNumbers.Count > 1 ? sum + TNumbers.Exchange(sum, 1) : sum;
     }
 }

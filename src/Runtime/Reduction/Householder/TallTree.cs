@@ -10,7 +10,7 @@ internal delegate void RowSource<T>(int firstRow, Block<T> destination)
 /// cache, and an entry meets only a few reflectors per column.
 /// </summary>
 internal sealed class TallTree<T>(Reducer<T> reducer, int columns, ReductionOptions options, OrthogonalFactors<T>? kept = null)
-    where T : unmanaged, IReals<T, T>
+    where T : unmanaged, INumbers<T, T>
 {
     /// <summary>Beyond this many rows per column, taking the triangle first needs less arithmetic.</summary>
     private const double TallRatio = 5.0 / 3;
@@ -45,10 +45,10 @@ internal sealed class TallTree<T>(Reducer<T> reducer, int columns, ReductionOpti
     {
         for (int j = 0; j < diagonal.Length; j++)
         {
-            diagonal[j] = T.ToDouble(a[j, j]);
+            diagonal[j] = T.ToEntry(a[j, j]);
             if (j < offDiagonal.Length)
             {
-                offDiagonal[j] = T.ToDouble(a[j, j + 1]);
+                offDiagonal[j] = T.ToEntry(a[j, j + 1]);
             }
         }
     }

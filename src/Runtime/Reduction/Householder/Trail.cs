@@ -5,7 +5,7 @@ namespace TraceBounds.Reduction.Householder;
 
 /// <summary>The reflectors that a reduction has applied from one side. Their product H_1·H_2·… is an orthogonal matrix.</summary>
 internal abstract class Trail<T> : IDisposable
-    where T : unmanaged, IReals<T, T>
+    where T : unmanaged, INumbers<T, T>
 {
     /// <summary>Appends the reflector I − τvvᵀ, whose v starts in the row <paramref name="first"/>.</summary>
     public abstract void Add(int first, ReadOnlySpan<T> v, T minusTau);
@@ -17,9 +17,9 @@ internal abstract class Trail<T> : IDisposable
 }
 
 /// <summary>Keeps a copy of each v in native memory, with zeros after it up to the end of a vector.</summary>
-internal sealed unsafe class Trail<TReals, T> : Trail<T>
-    where TReals : unmanaged, IReals<TReals, T>
-    where T : unmanaged, IReals<T, T>
+internal sealed unsafe class Trail<TNumbers, T> : Trail<T>
+    where TNumbers : unmanaged, INumbers<TNumbers, T>
+    where T : unmanaged, INumbers<T, T>
 {
     /// <summary>Memory is taken in pieces of at least so many entries, which are too small for the allocator to map afresh.</summary>
     private const int PieceEntries = 4096;
@@ -39,12 +39,12 @@ internal sealed unsafe class Trail<TReals, T> : Trail<T>
     public override void Add(int first, ReadOnlySpan<T> v, T minusTau)
     {
         // The v of a panel runs on into the padding.
-        while (T.ToDouble(v[^1]) == 0)
+        while (T.ToEntry(v[^1]) == 0)
         {
             v = v[..^1];
         }
 
-        int entries = Summation.Vectors(v.Length, TReals.Count) * TReals.Count;
+        int entries = Summation.Vectors(v.Length, TNumbers.Count) * TNumbers.Count;
         if (entries > freeEntries)
         {
             freeEntries = Math.Max(entries, PieceEntries);
@@ -52,7 +52,7 @@ internal sealed unsafe class Trail<TReals, T> : Trail<T>
             free = (T*)pieces[^1];
         }
 
-        TReals.Store(free + entries - TReals.Count, default);
+        TNumbers.Store(free + entries - TNumbers.Count, default);
         v.CopyTo(new Span<T>(free, entries));
         steps.Add(new(free, minusTau, first, v.Length));
         free += entries;
@@ -97,11 +97,11 @@ internal sealed unsafe class Trail<TReals, T> : Trail<T>
             ref readonly Step step = ref all[transposed ? done : all.Length - 1 - done];
             if (isByRows)
             {
-                Reflection<TReals, T>.OfRows(x.Slice(0, step.First, x.Rows, step.Length), step.V, step.MinusTau);
+                Reflection<TNumbers, T>.OfRows(x.Slice(0, step.First, x.Rows, step.Length), step.V, step.MinusTau);
             }
             else
             {
-                Reflection<TReals, T>.OfColumns(x.Slice(step.First, 0, step.Length, x.Columns), step.V, step.MinusTau);
+                Reflection<TNumbers, T>.OfColumns(x.Slice(step.First, 0, step.Length, x.Columns), step.V, step.MinusTau);
             }
         }
     }
