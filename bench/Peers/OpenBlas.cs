@@ -41,7 +41,10 @@ internal static partial class OpenBlas
     public static Func<double> ConditionNumber(int rows, int columns, double[] entries)
     {
         int count = Math.Min(rows, columns), parts = entries.Length / (rows * columns);
-        double[] copy = new double[entries.Length], values = new double[count], work = new double[parts], reals = new double[7 * count];
+
+        // The zgemv of OpenBLAS 0.3.21 reads one column past the matrix.
+        double[] copy = new double[entries.Length + (parts * rows)];
+        double[] values = new double[count], work = new double[parts], reals = new double[7 * count];
         int[] integers = new int[8 * count];
         void Call(int workLength)
         {
