@@ -92,13 +92,17 @@ internal sealed unsafe class RealMatrix : IEmbedding
         (int firstLine, int count, int start, int length) =
             LinesAreColumns ? (0, destination.Columns, firstRow, destination.Rows) : (firstRow, destination.Rows, 0, destination.Columns);
         (nint lineStep, nint step) = LinesAreColumns ? (destination.Stride, (nint)1) : (1, destination.Stride);
+        (double first, double second) = (firstScale, secondScale);
         for (int line = 0; line < count; line++)
         {
             Complexes<Lanes1>* target = destination.First + (line * lineStep);
-            for (int index = start; index < start + length; index++, target += step)
+            for (int done = 0; done < length; done += PieceEntries)
             {
-                Complex entry = lines[firstLine + line, index];
-                *target = new(new(entry.Real * firstScale * secondScale), new(entry.Imaginary * firstScale * secondScale));
+                ReadOnlySpan<double> parts = lines.Read(firstLine + line, start + done, Math.Min(PieceEntries, length - done), room: []);
+                for (int i = 0; i < parts.Length; i += 2, target += step)
+                {
+                    *target = new(new(parts[i] * first * second), new(parts[i + 1] * first * second));
+                }
             }
         }
     }

@@ -29,24 +29,29 @@ internal static unsafe class Reflection<TNumbers, T>
         }
     }
 
-    /// <summary>
-    /// x ← x − τ(vᵀx)v for four lines x. In extended precision, the three steps are more than the JIT inlines into one method.
-    /// </summary>
+    /// <summary>x ← x − τ(vᵀx)v for four lines x.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Reflect<TDirection>(in Four lines, in Walk walk, in T minusTau)
         where TDirection : IDirection
     {
-        Dots<TDirection>(lines, walk, out Sums w);
+        if (sizeof(T) > sizeof(double))
+        {
+            Apart<TDirection>.Dots(lines, walk, out Sums sums);
+            Apart<TDirection>.Finish(ref sums, minusTau);
+            Apart<TDirection>.Update(lines, walk, sums);
+            return;
+        }
+
+        Sums w = Dots<TDirection>(lines, walk);
         Finish<TDirection>(ref w, minusTau);
         Update<TDirection>(lines, walk, w);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Dots<TDirection>(in Four fourLines, in Walk walk, out Sums result)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Sums Dots<TDirection>(Four lines, in Walk walk)
         where TDirection : IDirection
     {
-        Four lines = fourLines;
-        nint terms = walk.Terms, step = walk.Step, group = Summation.Group(walk.Terms), offset = 0;
+        nint terms = walk.Terms, step = walk.Step, group = walk.Group, offset = 0;
         T* v = walk.V;
         Sums w = default;
         for (nint term = 0; term < terms;)
@@ -60,10 +65,10 @@ internal static unsafe class Reflection<TNumbers, T>
             w.Add(part);
         }
 
-        result = w;
+        return w;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Finish<TDirection>(ref Sums w, in T minusTau)
         where TDirection : IDirection
     {
@@ -75,17 +80,30 @@ internal static unsafe class Reflection<TNumbers, T>
         w.Scale(TNumbers.Broadcast(minusTau));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Update<TDirection>(in Four fourLines, in Walk walk, in Sums sums)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Update<TDirection>(Four lines, in Walk walk, Sums w)
         where TDirection : IDirection
     {
-        (Four lines, Sums w) = (fourLines, sums);
         nint terms = walk.Terms, step = walk.Step, offset = 0;
         T* v = walk.V;
         for (nint term = 0; term < terms; term++, offset += step)
         {
             w.Update(lines, offset, TDirection.Factor(v, term));
         }
+    }
+
+    /// <summary>For numbers of two doubles, the three steps are more than the JIT inlines into one method.</summary>
+    private static class Apart<TDirection>
+        where TDirection : IDirection
+    {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+        public static void Dots(in Four lines, in Walk walk, out Sums w) => w = Dots<TDirection>(lines, walk);
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+        public static void Finish(ref Sums w, in T minusTau) => Finish<TDirection>(ref w, minusTau);
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+        public static void Update(in Four lines, in Walk walk, in Sums w) => Update<TDirection>(lines, walk, w);
     }
 
     /// <summary>How v meets the entries of a line.</summary>
@@ -113,10 +131,12 @@ internal static unsafe class Reflection<TNumbers, T>
     }
 
     /// <summary>The way along a line: v, the number of its terms, and the entries from one term to the next.</summary>
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly struct Walk(T* v, int terms, nint step)
     {
         public readonly T* V = v;
         public readonly int Terms = terms;
+        public readonly int Group = Summation.Group(terms);
         public readonly nint Step = step;
     }
 
