@@ -21,6 +21,9 @@ internal unsafe interface ILanes<TSelf>
     /// <summary>Fused where the processor has the instruction, and two roundings elsewhere.</summary>
     static abstract TSelf MultiplyAdd(TSelf left, TSelf right, TSelf addend);
 
+    /// <summary><see cref="MultiplyAdd"/> in place. The JIT then adds into the sum's register, where it would else copy the sum.</summary>
+    static abstract void AddProduct(ref TSelf sum, TSelf left, TSelf right);
+
     /// <summary>Always rounded once, and very slow where the processor lacks the instruction.</summary>
     static abstract TSelf FusedMultiplyAdd(TSelf left, TSelf right, TSelf addend);
 

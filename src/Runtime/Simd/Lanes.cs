@@ -32,6 +32,10 @@ internal readonly partial struct Lanes2(Vector128<double> value) : ILanes<Lanes2
         new(Vector128.MultiplyAddEstimate(left.Value, right.Value, addend.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddProduct(ref Lanes2 sum, Lanes2 left, Lanes2 right) =>
+        Unsafe.AsRef(in sum.Value) = Vector128.MultiplyAddEstimate(left.Value, right.Value, sum.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes2 FusedMultiplyAdd(Lanes2 left, Lanes2 right, Lanes2 addend) =>
         new(Vector128.FusedMultiplyAdd(left.Value, right.Value, addend.Value));
 

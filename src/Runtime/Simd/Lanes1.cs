@@ -40,6 +40,10 @@ internal readonly unsafe struct Lanes1(double value) : ILanes<Lanes1>
         new(double.MultiplyAddEstimate(left.Value, right.Value, addend.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddProduct(ref Lanes1 sum, Lanes1 left, Lanes1 right) =>
+        Unsafe.AsRef(in sum.Value) = double.MultiplyAddEstimate(left.Value, right.Value, sum.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes1 FusedMultiplyAdd(Lanes1 left, Lanes1 right, Lanes1 addend) =>
         new(double.FusedMultiplyAdd(left.Value, right.Value, addend.Value));
 

@@ -15,6 +15,10 @@ internal readonly unsafe struct WorkMatrix<T> : IDisposable
     /// <summary>A kernel that starts in any row may reach this many rows below a block: the widest vector.</summary>
     public const int Overhang = 8;
 
+    // If the stride is within so many cache lines of a multiple of the sets, the tiles of neighbouring columns compete for the same ones.
+    private const int CacheSets = 64;
+    private const int NearLines = 3;
+
     private readonly void* memory;
 
     public WorkMatrix(int rows, int columns)
@@ -39,7 +43,13 @@ internal readonly unsafe struct WorkMatrix<T> : IDisposable
     public static nint Stride(int rows)
     {
         int lineEntries = Scratch.CacheLine / sizeof(T);
-        return (((nint)Pad(rows) / lineEntries) | 1) * lineEntries;
+        nint lines = ((nint)Pad(rows) / lineEntries) | 1;
+        while (lines > NearLines && (lines + NearLines) % CacheSets <= 2 * NearLines)
+        {
+            lines += 2;
+        }
+
+        return lines * lineEntries;
     }
 
     public static int Pad(int length) => checked(length + Padding - 1) & -Padding;

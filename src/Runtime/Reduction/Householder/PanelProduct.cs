@@ -12,13 +12,6 @@ internal static unsafe class PanelProduct<TLanes>
     /// <summary>A long sum is grouped twice: by panels, and by so many terms.</summary>
     private const int GroupTerms = Width * Width;
 
-    /// <summary>Two vectors by so many columns of sums fill half of the registers.</summary>
-    private static int TileColumns
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => TLanes.Count == 8 ? 8 : 4;
-    }
-
     /// <summary>The roundings that one of so many products meets in <see cref="Multiply"/>.</summary>
     public static int Depth(int terms) => Width + (Math.Min(terms, GroupTerms) / Width) + ((terms - 1) / GroupTerms);
 
@@ -47,12 +40,61 @@ internal static unsafe class PanelProduct<TLanes>
     }
 
     /// <summary>sum ← sum + left·right, for the first <see cref="Width"/> columns of left. The two steps let right be transposed.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Add(in Block<double> sum, in Block<double> left, double* right, nint termStep, nint columnStep)
+    {
+        if (4 * TLanes.Count <= Width)
+        {
+            AddByTallTiles(sum, left, right, termStep, columnStep);
+        }
+        else
+        {
+            AddByWideTiles(sum, left, right, termStep, columnStep);
+        }
+    }
+
+    /// <summary>Four vectors by two columns of sums. A broadcast can take the turn of a multiply-add, so each serves four.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void AddByTallTiles(in Block<double> sum, in Block<double> left, double* right, nint termStep, nint columnStep)
+    {
+        (nint leftStride, nint stride, int terms, int half) = (left.Stride, sum.Stride, Math.Min(Width, left.Columns), 2 * TLanes.Count);
+        for (int column = 0; column < sum.Columns; column += Width)
+        {
+            for (int row = 0; row < sum.Rows; row += 2 * half)
+            {
+                // These rows of left stay in the first-level cache for a panel of columns.
+                double* top = left.First + row, tile = sum.At(row, column), factors = right + (column * columnStep);
+                for (int rest = Math.Min(Width, sum.Columns - column); rest > 0; rest -= 2, tile += 2 * stride, factors += 2 * columnStep)
+                {
+                    Pair a = default, b = default, c = default, d = default;
+                    double* x = top, z = factors;
+                    for (int term = terms; term > 0; term--, x += leftStride, z += termStep)
+                    {
+                        TLanes near = TLanes.Broadcast(z[0]), far = TLanes.Broadcast(z[columnStep]);
+                        TLanes upper = TLanes.Load(x), lower = TLanes.Load(x + TLanes.Count);
+                        a.AddProducts(upper, lower, near);
+                        b.AddProducts(upper, lower, far);
+                        (upper, lower) = (TLanes.Load(x + half), TLanes.Load(x + half + TLanes.Count));
+                        c.AddProducts(upper, lower, near);
+                        d.AddProducts(upper, lower, far);
+                    }
+
+                    a.AddTo(tile);
+                    c.AddTo(tile + half);
+                    b.AddTo(tile + stride);
+                    d.AddTo(tile + stride + half);
+                }
+            }
+        }
+    }
+
+    /// <summary>Two vectors by eight columns, where two vectors are all the rows of a panel and there are 32 registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void AddByWideTiles(in Block<double> sum, in Block<double> left, double* right, nint termStep, nint columnStep)
     {
         nint leftStride = left.Stride, tripleStep = 3 * columnStep;
         int terms = Math.Min(Width, left.Columns);
-        for (int column = 0; column < sum.Columns; column += TileColumns)
+        for (int column = 0; column < sum.Columns; column += 2 * Quad.Columns)
         {
             for (int row = 0; row < sum.Rows; row += 2 * TLanes.Count)
             {
@@ -62,17 +104,11 @@ internal static unsafe class PanelProduct<TLanes>
                 {
                     TLanes upper = TLanes.Load(x), lower = TLanes.Load(x + TLanes.Count);
                     near.AddProducts(upper, lower, nearZ, columnStep, tripleStep);
-                    if (TileColumns > Quad.Columns)
-                    {
-                        far.AddProducts(upper, lower, farZ, columnStep, tripleStep);
-                    }
+                    far.AddProducts(upper, lower, farZ, columnStep, tripleStep);
                 }
 
                 near.AddTo(sum.At(row, column), sum.Stride);
-                if (TileColumns > Quad.Columns)
-                {
-                    far.AddTo(sum.At(row, column + Quad.Columns), sum.Stride);
-                }
+                far.AddTo(sum.At(row, column + Quad.Columns), sum.Stride);
             }
         }
     }
@@ -84,11 +120,10 @@ internal static unsafe class PanelProduct<TLanes>
         private TLanes lowerSum;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void AddProducts(TLanes upper, TLanes lower, double z)
+        public void AddProducts(TLanes upper, TLanes lower, TLanes factor)
         {
-            TLanes factor = TLanes.Broadcast(z);
-            upperSum = TLanes.MultiplyAdd(upper, factor, upperSum);
-            lowerSum = TLanes.MultiplyAdd(lower, factor, lowerSum);
+            TLanes.AddProduct(ref upperSum, upper, factor);
+            TLanes.AddProduct(ref lowerSum, lower, factor);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -112,10 +147,10 @@ internal static unsafe class PanelProduct<TLanes>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void AddProducts(TLanes upper, TLanes lower, double* z, nint step, nint tripleStep)
         {
-            a.AddProducts(upper, lower, z[0]);
-            b.AddProducts(upper, lower, z[step]);
-            c.AddProducts(upper, lower, z[2 * step]);
-            d.AddProducts(upper, lower, z[tripleStep]);
+            a.AddProducts(upper, lower, TLanes.Broadcast(z[0]));
+            b.AddProducts(upper, lower, TLanes.Broadcast(z[step]));
+            c.AddProducts(upper, lower, TLanes.Broadcast(z[2 * step]));
+            d.AddProducts(upper, lower, TLanes.Broadcast(z[tripleStep]));
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
