@@ -51,7 +51,7 @@ internal sealed unsafe class PanelReducer<TLanes, TNumbers, T>((int Columns, int
         return radius;
     }
 
-    private bool IsSmall(in Block<T> a) => a.Columns < least.Columns || (long)a.As<double>().Rows * a.Columns < least.Entries;
+    private bool IsSmall(in Block<T> a) => a.Columns < least.Columns || (long)a.Rows * a.Columns < least.Entries;
 
     private static int Roundings(int length) => PanelReflector<TLanes, TNumbers, T>.Roundings(length);
 

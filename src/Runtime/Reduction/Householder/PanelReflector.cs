@@ -51,12 +51,14 @@ internal sealed unsafe class PanelReflector<TLanes, TNumbers, T>(int maxLength, 
     public void Factor(in Block<T> panel, Trail<T>? kept, int first)
     {
         length = Parts * panel.Rows;
+        double* norms = stackalloc double[Terms];
+        new Span<double>(norms, Terms).Clear();
         for (int j = 0, term = 0; j < Width; j++, term += Parts)
         {
-            Reflector<TNumbers, T>.Annihilate(panel.At(j, j), step: 1, panel.Rows - j, (T*)V.At(0, term), lead: j)
-                .KeepIn(kept, first + j)
-                .ApplyLeft(panel.From(j, j + 1));
-            FormZ(term);
+            var reflector = Reflector<TNumbers, T>.Annihilate(panel.At(j, j), step: 1, panel.Rows - j, (T*)V.At(0, term), lead: j);
+            reflector.KeepIn(kept, first + j).ApplyLeft(panel.From(j, j + 1));
+            norms[term] = norms[term + Parts - 1] = reflector.Norm;
+            FormZ(term, norms);
             if (Parts > 1)
             {
                 ComplexColumns<TLanes>.AppendTurned(V, term);
@@ -90,44 +92,31 @@ internal sealed unsafe class PanelReflector<TLanes, TNumbers, T>(int maxLength, 
 
     public void Dispose() => room.Dispose();
 
-    /// <summary>A dot product that keeps its rounding errors, and so is rounded only once, apart from terms in u².</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double AccurateDot(double* left, double* right, int count)
-    {
-        TLanes sum = default, lost = default;
-        for (int i = 0; i < count; i += TLanes.Count)
-        {
-            TLanes x = TLanes.Load(left + i), y = TLanes.Load(right + i), product = x * y, next = sum + product;
-            lost += ErrorFree.OfProduct(x, y, product) + ErrorFree.OfSum(sum, product, next);
-            sum = next;
-        }
-
-        Doubled<TLanes> total = new Doubled<TLanes>(sum, default) + new Doubled<TLanes>(lost, default);
-        return Doubled<TLanes>.ToDouble(Summation.Across<Doubled<TLanes>, Doubled<Lanes1>>(total));
-    }
-
     /// <summary>z_j = −τ_j (v_j + Σ (v_iᵀv_j) z_i), over the i before j.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FormZ(int j)
+    private void FormZ(int j, double* norms)
     {
         (Block<double> v, Block<double> z) = (V, Z);
         double* gram = stackalloc double[Terms];
-        for (int i = 0; i <= j; i++)
+        for (int i = 0; i <= j; i += AccurateDots<TLanes>.Group)
         {
-            gram[i] = AccurateDot(v.At(0, i), v.At(0, j), length);
+            AccurateDots<TLanes>.Of(v.From(0, i), norms + i, v.At(0, j), norms[j], gram + i);
         }
 
         TLanes minusTau = TLanes.Broadcast(gram[j] == 0 ? 0 : -2 / gram[j]);
-        for (int row = 0; row < length; row += TLanes.Count)
+        for (int row = 0; row < v.Rows; row += 2 * TLanes.Count)
         {
-            TLanes sum = TLanes.Load(v.At(row, j));
+            TLanes upper = TLanes.Load(v.At(row, j)), lower = TLanes.Load(v.At(row, j) + TLanes.Count);
             double* earlier = z.At(row, 0);
             for (int i = 0; i < j; i++, earlier += z.Stride)
             {
-                sum = TLanes.MultiplyAdd(TLanes.Broadcast(gram[i]), TLanes.Load(earlier), sum);
+                TLanes factor = TLanes.Broadcast(gram[i]);
+                TLanes.AddProduct(ref upper, factor, TLanes.Load(earlier));
+                TLanes.AddProduct(ref lower, factor, TLanes.Load(earlier + TLanes.Count));
             }
 
-            Unsafe.WriteUnaligned(earlier, sum * minusTau);
+            Unsafe.WriteUnaligned(earlier, upper * minusTau);
+            Unsafe.WriteUnaligned(earlier + TLanes.Count, lower * minusTau);
         }
     }
 

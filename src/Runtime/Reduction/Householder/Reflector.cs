@@ -34,6 +34,9 @@ internal readonly unsafe struct Reflector<TNumbers, T>
         this.length = length;
     }
 
+    /// <summary>‖v‖, apart from rounding.</summary>
+    public double Norm => IsIdentity ? 0 : Math.Sqrt(-2 / T.ToDouble(minusTau));
+
     private bool IsIdentity
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
