@@ -6,8 +6,9 @@ using TraceBounds.Spectra.Ends;
 namespace TraceBounds.Spectra;
 
 /// <summary>
-/// The singular values of a banded matrix. The two ends come from <see cref="EndCounter"/> or <see cref="SparseEnds"/> in linear time. The
-/// others need the quadratic reduction, which is made when one of them is first asked for. Both are kept.
+/// The singular values of a banded matrix. The two ends come from <see cref="EndCounter"/> or <see cref="SparseEnds"/> in linear time, as
+/// does the rank of a long one from <see cref="BandInertia"/>. The other values need the quadratic reduction, which is made when one of
+/// them is first asked for. It is kept, like the ends.
 /// </summary>
 /// <param name="a">The matrix, which is not bidiagonal.</param>
 /// <param name="options">The caller's options.</param>
@@ -42,13 +43,17 @@ internal sealed class BandedSpectrum(BandMatrix a, SpectrumOptions options, Spec
     public override RankBounds CountAbove(Interval threshold, WorkMonitor monitor)
     {
         RankBounds fromEnds = EndsAreLinear ? CountFromEnds(threshold, monitor.Part(0, EndsShare)) : new(0, Count);
-        bool isTooSlow = options.QuickRank && EndsAreLinear && tridiagonal is null && Count > Refinement.MaxQuickSize;
-        if (fromEnds.IsDecided || isTooSlow)
+        if (fromEnds.IsDecided)
         {
             return fromEnds;
         }
 
         WorkMonitor rest = monitor.Part(EndsShare, 1);
+        if (EndsAreLinear && tridiagonal is null && Count > Refinement.MaxQuickSize)
+        {
+            return new BandInertia(a, options.Lanes).CountAbove(threshold, rest).Intersect(fromEnds);
+        }
+
         return Reduced(ref rest).CountAbove(threshold, rest).Intersect(fromEnds);
     }
 

@@ -39,12 +39,6 @@ public sealed class SpectrumOptions
     public bool NormalizeColumns { get; init; }
 
     /// <summary>
-    /// Whether the rank of a band with more than 2000 columns is bounded from its two ends alone. That takes linear time and not
-    /// quadratic, but leaves the rank of a singular matrix undecided.
-    /// </summary>
-    public bool QuickRank { get; init; }
-
-    /// <summary>
     /// The most memory that one factorisation of a sparse matrix may take. The default is 4e9. One that would need more is refused with
     /// its size, before it takes any.
     /// </summary>

@@ -8,7 +8,6 @@ internal readonly record struct SpectrumSettings(Precision Precision, bool Norma
         Precision = Precision,
         NormalizeColumns = Normalize,
         MaxDegreeOfParallelism = OrderResult.EveryCore,
-        QuickRank = true,
         Progress = progress,
     };
 }

@@ -24,6 +24,9 @@ internal static class Adapter
 
     public static BandCholesky Cholesky(Band a, Precision precision, int lanes) => BandCholesky.Create(Copy(a), precision, lanes);
 
+    public static List<(int Below, Interval Around)> Inertia(Band a, double shift, int lanes) =>
+        new BandInertia(Copy(a), lanes).Count([.. Enumerable.Repeat(shift, lanes)], default);
+
     /// <summary>What a test at one shift proves, for an eigenvalue of AᵀA that is known to lie between 0 and a ceiling.</summary>
     public static (double Lower, double Upper) EndsAround(double shift, double ceiling, Band a, Precision precision, bool isLowest)
     {

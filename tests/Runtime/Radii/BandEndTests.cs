@@ -49,6 +49,24 @@ public class BandEndTests
         Proof.AssertAgrees(3 * radius, upper);
     }
 
+    // G = [2 1; 1 1] has the first pivot 2 − s, so T = 1/(2 − s). Near s = 2 that is μ, and r shows beside the shift.
+    [Theory]
+    [MemberData(nameof(StageTests.Widths), MemberType = typeof(StageTests))]
+    public void ACountOfPivotsIsWidenedByItsLargestTerm(int lanes)
+    {
+        var a = new Band(new Complex[,] { { 1, 0 }, { 1, 1 } }, Below: 1, Above: 0);
+        double error = new Proof(Precision.Extended).CholeskyError(a.Bands), tiny = 8 * error, near = 2 - Math.ScaleB(1, -52);
+        (int below, Interval around) = Adapter.Inertia(a, tiny, lanes)[0];
+        Assert.Equal(0, below);
+        Proof.AssertAgrees(tiny + (2 * error), around.Upper.ToDouble());
+        Proof.AssertAgrees(tiny - (2 * error), around.Lower.ToDouble());
+
+        (below, around) = Adapter.Inertia(a, near, lanes)[0];
+        Assert.Equal(1, below);
+        Assert.InRange(near - around.Lower.ToDouble() - Math.ScaleB(error, 52), 0, 2 * Proof.U);
+        Assert.Empty(Adapter.Inertia(a, shift: 2, lanes));
+    }
+
     // The search stays in doubles while 2r and a cell of 1.2e−10 are below 5e−10 of λ_min. The steps pass through the range where r
     // is wider than a cell, in both precisions.
     [Fact]

@@ -140,16 +140,6 @@ public class DefaultCallTests
     }
 
     [Fact]
-    public void AQuickRankComesFromTheEnds()
-    {
-        // Blocks [2 2; 1 1] have rank 1.
-        double[] diagonals = BandedCheck.Diagonals(2002, 2002, 1, 1, (i, j) => i / 2 == j / 2 ? 2 - (i % 2) : 0);
-        (int, int) Rank(bool quick) =>
-            SingularSpectrum.Of(Banded.FromDiagonals(2002, 2002, 1, 1, diagonals), new SpectrumOptions { QuickRank = quick }).Rank(1);
-        Assert.Equal([(1, 2001), (1001, 1001)], [Rank(quick: true), Rank(quick: false)]);
-    }
-
-    [Fact]
     public void TheOptionsAreCheckedAndSupervised()
     {
         Assert.Throws<ArgumentOutOfRangeException>(() => new SpectrumOptions { Precision = (Precision)3 });

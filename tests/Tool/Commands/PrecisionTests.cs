@@ -69,8 +69,7 @@ public sealed class PrecisionTests
         JsonNode report = Outcome.OfInput(text, "--json", "--largest", "1", "--smallest", "1").Json;
 
         Assert.Equal(("banded", "double"), ((string)report["kind"], (string)report["precision"]));
-        Assert.Equal(1, (int)report["rank"]["lower"]);
-        Assert.InRange((int)report["rank"]["upper"], 2001, 2002);
+        Assert.Equal((1001, 1001), ((int)report["rank"]["lower"], (int)report["rank"]["upper"]));
         Reference.AssertEncloses(report["singularValueEnclosures"][0], Math.Sqrt(10));
         Assert.Equal(report["smallestSingularValue"]["upper"].ToString(), report["singularValueEnclosures"][1]["upper"].ToString());
     }

@@ -19,7 +19,10 @@ internal abstract class BandCholesky
         LaneWidth.Dispatch<CreateJob, BandCholesky>(lanes, new(a, precision));
 
     /// <summary>A bit for each of <see cref="BatchSize"/> shifts at which every pivot of sign·(G − s) is positive.</summary>
-    public abstract int Test(ReadOnlySpan<double> shifts, int sign, CancellationToken cancellation);
+    public int Test(ReadOnlySpan<double> shifts, int sign, CancellationToken cancellation) => Test(shifts, sign, .., cancellation).Definite;
+
+    /// <summary>The same for the principal submatrix of some columns, and a column just after the last at which a shift failed.</summary>
+    public abstract (int Definite, int LastFailure) Test(ReadOnlySpan<double> shifts, int sign, Range columns, CancellationToken token);
 
     private readonly struct CreateJob(BandMatrix a, Precision precision) : ILaneJob<BandCholesky>
     {
@@ -51,8 +54,17 @@ internal sealed unsafe class BandCholesky<TReals, T>(BandMatrix a) : BandCholesk
         }
     }
 
+    public override (int Definite, int LastFailure) Test(ReadOnlySpan<double> shifts, int sign, Range columns, CancellationToken token)
+    {
+        PositivePivots positive = new();
+        Factor(shifts, sign, columns, ref positive, new(progress: null, token));
+        return (positive.Lanes, positive.LastFailure);
+    }
+
+    /// <summary>Factors the principal submatrix of sign·(G − s) in some columns, for one vector of shifts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override int Test(ReadOnlySpan<double> shifts, int sign, CancellationToken cancellation)
+    public void Factor<TWatcher>(ReadOnlySpan<double> shifts, int sign, Range columns, ref TWatcher watcher, WorkMonitor monitor)
+        where TWatcher : struct, IPivotWatcher<TReals>
     {
         // Columns of w + 1 vectors: a tile of G, the pivot's row, and then the updates of the next w + 1 columns.
         int w = a.Bands;
@@ -64,33 +76,31 @@ internal sealed unsafe class BandCholesky<TReals, T>(BandMatrix a) : BandCholesk
             pivotRow[0] = TReals.From(first) * TReals.From(-sign);
         }
 
-        int definite = (1 << TReals.Count) - 1;
-        for (int left = a.Columns; left > 0 && definite != 0; left -= TReals.Count)
+        (int start, int length) = columns.GetOffsetAndLength(a.Columns);
+        for (int done = 0, count; watcher.GoesOn(start + done) && done < length; done += count)
         {
-            cancellation.ThrowIfCancellationRequested();
-            FormGram(a.Columns - left, sign, gram);
-            definite &= Eliminate(gram, Math.Min(TReals.Count, left), w, pivotRow, updates);
+            monitor.Report((double)done / length);
+            count = Math.Min(TReals.Count, length - done);
+            FormGram(start + done, sign, gram);
+            Eliminate(gram, count, w, pivotRow, updates, ref watcher);
         }
-
-        return definite;
     }
 
     /// <summary>
     /// Takes the pivots of a tile's columns. Each moves the updates up by one column, as it adds its own. Column c of the updates starts
     /// on its diagonal; its entry w − c, and all of column w, stay 0.
     /// </summary>
-    /// <returns>A bit for each lane in which all were positive.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static int Eliminate(TReals* gram, int columns, nint w, TReals* pivotRow, TReals* updates)
+    private static void Eliminate<TWatcher>(TReals* gram, int columns, nint w, TReals* pivotRow, TReals* updates, ref TWatcher watcher)
+        where TWatcher : struct, IPivotWatcher<TReals>
     {
         // Each pivot waits for the one before, so its update is computed once more, into a register.
         TReals pivotUpdate = updates[0];
-        int positive = -1;
         for (int column = 0; column < columns; column++)
         {
             TReals pivot = TReals.Broadcast(gram, column) + pivotRow[0] + pivotUpdate;
             TReals minusReciprocal = TReals.From(-1) / pivot;
-            positive &= TReals.Positive(pivot);
+            watcher.SeePivot(pivot);
             for (nint k = 1; k <= w; k++)
             {
                 pivotRow[k] = TReals.Broadcast(gram + k, column) + updates[k];
@@ -101,14 +111,13 @@ internal sealed unsafe class BandCholesky<TReals, T>(BandMatrix a) : BandCholesk
             for (TReals* entry = pivotRow + 1; entry <= end; entry++, target += w + 1)
             {
                 TReals multiplier = *entry * minusReciprocal;
+                watcher.SeeTerm(multiplier, *entry);
                 for (TReals* below = entry, update = target; below <= end; below++, update++)
                 {
                     *update = TReals.MultiplyAdd(multiplier, *below, update[w + 1]);
                 }
             }
         }
-
-        return positive;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -141,6 +150,30 @@ internal sealed unsafe class BandCholesky<TReals, T>(BandMatrix a) : BandCholesk
             }
 
             gram[k] = sign > 0 ? sum : -sum;
+        }
+    }
+
+    private struct PositivePivots() : IPivotWatcher<TReals>
+    {
+        /// <summary>A bit for each lane in which all have been positive.</summary>
+        public int Lanes = (1 << TReals.Count) - 1;
+        public int LastFailure;
+
+        private int lanesBefore = (1 << TReals.Count) - 1;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool GoesOn(int column)
+        {
+            (LastFailure, lanesBefore) = (Lanes == lanesBefore ? LastFailure : column, Lanes);
+            return Lanes != 0;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void SeePivot(TReals pivot) => Lanes &= TReals.Positive(pivot);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly void SeeTerm(TReals multiplier, TReals entry)
+        {
         }
     }
 }

@@ -16,14 +16,26 @@ internal sealed class EndCounter : Counter
     /// <summary>Far above every scaled eigenvalue, so that all cells are widened alike.</summary>
     private const int TopBits = 1000;
 
+    /// <summary>A window is one of so many parts of the matrix, so that a whole search in it costs a fraction of one pass.</summary>
+    private const int Windows = 64;
+
+    /// <summary>A window that has fewer columns to a band says little.</summary>
+    private const int LeastColumnsPerBand = 16;
+
+    /// <summary>Among so many windows, the one with the extreme value is usually found after a few moves.</summary>
+    private const int MaxMoves = 10;
+
+    private readonly BandMatrix a;
     private readonly BandCholesky cholesky;
     private readonly bool isLowest;
     private readonly Interval known;
     private readonly Unbounded radius;
+    private int lastFailure;
 
     /// <summary>Starts from an interval that is known to hold the eigenvalue.</summary>
     public EndCounter(BandMatrix a, BandCholesky cholesky, bool isLowest, Interval known)
     {
+        this.a = a;
         this.cholesky = cholesky;
         this.isLowest = isLowest;
         this.known = known;
@@ -39,7 +51,36 @@ internal sealed class EndCounter : Counter
 
     public override int BatchSize => cholesky.BatchSize;
 
+    /// <summary>Only a test that fails in a part of the columns says something about the whole matrix.</summary>
+    private Range Columns { get; init; } = ..;
+
     public override Bracket[] Start(ReadOnlySpan<int> ranks, CancellationToken cancellation) => [new(Grid.Floor(known.Lower), Top)];
+
+    /// <summary>
+    /// Searches a window around the column at which a test has last failed. That proves one end of the bracket, which is all but the value
+    /// itself if its vector lies in the window. If it is spread out, the value is approached as 1/length², which gives the guess.
+    /// </summary>
+    public override double Guess(ReadOnlySpan<int> ranks, Span<Bracket> brackets, WorkMonitor monitor)
+    {
+        int length = a.Columns / Windows;
+        ref Bracket bracket = ref brackets[0];
+        lastFailure = a.Columns / 2;
+        for (int move = 0; move < MaxMoves && bracket.IsOpen(Grid) && length >= LeastColumnsPerBand * (a.Bands + 1L); move++)
+        {
+            long key = SearchWindow(length, bracket, monitor), before = isLowest ? bracket.High.Key : bracket.Low.Key;
+            if (key == before && move > 0)
+            {
+                break;
+            }
+
+            long guess = key + Remainder(key, length, monitor) + ((isLowest ? -1 : 1) * Grid.Cell(key) / 2);
+            bracket = isLowest ? new(bracket.Low.Key, key) : new(key, bracket.High.Key);
+            bracket.Guess = Math.Max(1, guess);
+            Multisection.NarrowOnce(this, ranks, brackets, monitor.Part(0, 0));
+        }
+
+        return 0;
+    }
 
     // A search for one value never asks for more than a batch.
     public override void Count(ReadOnlySpan<Unbounded> points, Span<Tally> tallies, CancellationToken cancellation)
@@ -50,7 +91,8 @@ internal sealed class EndCounter : Counter
             shifts[lane] = points[Math.Min(lane, points.Length - 1)].ToDouble();
         }
 
-        int definite = cholesky.Test(shifts, sign: isLowest ? 1 : -1, cancellation);
+        (int definite, int failure) = cholesky.Test(shifts, sign: isLowest ? 1 : -1, Columns, cancellation);
+        lastFailure = failure > 0 ? failure : lastFailure;
         for (int lane = 0; lane < points.Length; lane++)
         {
             bool isDefinite = ((definite >> lane) & 1) != 0;
@@ -61,4 +103,25 @@ internal sealed class EndCounter : Counter
     public override Unbounded Lower(Unbounded point) => Unbounded.Max(known.Lower, Directed.SumDown(point, -radius));
 
     public override Unbounded Upper(Unbounded point) => Unbounded.Min(known.Upper, Directed.SumUp(point, radius));
+
+    /// <summary>How far the value lies beyond a window's key, if shorter windows show that it is approached as 1/length².</summary>
+    private long Remainder(long key, int length, WorkMonitor monitor)
+    {
+        Bracket whole = Start([0], default)[0];
+        long half = SearchWindow(length / 2, whole, monitor), gain = key - half;
+        double ratio = gain == 0 ? 0 : (double)(half - SearchWindow(length / 4, whole, monitor)) / gain;
+
+        // That law gives the ratio 4, and the gains from here to the whole length form a geometric series.
+        return ratio is > 3 and < 5 ? (long)(gain * (1 - (1.0 / (Windows * Windows))) / 3) : 0;
+    }
+
+    /// <summary>The key that a window proves. A test fails some way past the vector's peak, so most of the window lies before.</summary>
+    private long SearchWindow(int length, Bracket from, WorkMonitor monitor)
+    {
+        int start = Math.Clamp(lastFailure - length + (length / 4), 0, a.Columns - length);
+        var window = new EndCounter(a, cholesky, isLowest, known) { Columns = start..(start + length) };
+        Bracket bracket = new(from.Low.Key, from.High.Key);
+        Multisection.Narrow(window, [0], new Span<Bracket>(ref bracket), monitor.Part(0, 0));
+        return isLowest ? bracket.High.Key : bracket.Low.Key;
+    }
 }
