@@ -49,106 +49,134 @@ internal static unsafe class CountKernel
 
         double floor = smallest * Binary.PowerOfTwo(-FloorBits);
         ReadOnlySpan<TLanes> s = MemoryMarshal.Cast<double, TLanes>(shifts);
-        Fraction<TLanes> first = new(s[0]), second = new(s[1]), third = new(s[2]), fourth = new(s[3]);
+        State<TLanes>* states = Scratch.AlignedStart<State<TLanes>>(stackalloc byte[Scratch.Bytes<State<TLanes>>(Vectors)]);
+        for (int vector = 0; vector < Vectors; vector++)
+        {
+            states[vector] = new(s[vector]);
+        }
+
         uint clear = uint.MaxValue;
         double* tileQ = Scratch.AlignedStart<double>(stackalloc byte[Scratch.Bytes<double>(2 * TileRows)]), tileE = tileQ + TileRows;
         for (int left = rows.Size; left > 0 && clear != 0; left -= TileRows)
         {
-            nint count = Math.Min(TileRows, left);
-            rows.Read<TLanes>(rows.Size - left, (int)count, floor, tileQ, tileE);
-            for (nint row = 0; row < count;)
+            int count = Math.Min(TileRows, left);
+            rows.Read<TLanes>(rows.Size - left, count, floor, tileQ, tileE);
+            for (int row = 0; row < count; row += blockRows)
             {
-                for (nint blockEnd = Math.Min(count, row + blockRows); row < blockEnd; row++)
-                {
-                    TLanes q = TLanes.Broadcast(tileQ[row]), e = TLanes.Broadcast(tileE[row]);
-                    first.Append(q, e);
-                    second.Append(q, e);
-                    third.Append(q, e);
-                    fourth.Append(q, e);
-                }
-
-                clear &= first.Rescale() | (second.Rescale() << TLanes.Count)
-                    | (third.Rescale() << (2 * TLanes.Count)) | (fourth.Rescale() << (3 * TLanes.Count));
+                clear &= AppendBlock(states, tileQ + row, Math.Min(blockRows, count - row));
             }
         }
 
         long blocks = (rows.Size + (long)blockRows - 1) / blockRows;
-        long rescaling = (blocks * (Binary.Bias + RescaledBits)) + RescaledBits;
-        Span<Outcome<TLanes>> outcomes = stackalloc Outcome<TLanes>[Vectors];
-        first.Store(ref outcomes[0]);
-        second.Store(ref outcomes[1]);
-        third.Store(ref outcomes[2]);
-        fourth.Store(ref outcomes[3]);
-        Report<TLanes>(outcomes, rescaling, tallies);
+        Report(states, rescaling: (blocks * (Binary.Bias + RescaledBits)) + RescaledBits, tallies);
         return clear;
+    }
+
+    /// <summary>Takes a block of a tile, and rescales. As a method of its own, its loop fits sixteen registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static uint AppendBlock<TLanes>(State<TLanes>* states, double* row, int count)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        for (State<TLanes>* state = states; (count & 1) != 0 && state < states + Vectors; state++)
+        {
+            Append(ref state->A, ref state->B, ref state->SignChanges, TLanes.Broadcast(row[0]), TLanes.Broadcast(row[TileRows]), state);
+            (state->A, state->B) = (state->B, state->A);
+        }
+
+        double* end = row + count;
+        Fraction<TLanes> first = new(states), second = new(states + 1), third = new(states + 2), fourth = new(states + 3);
+        for (row += count & 1; row < end; row += 2)
+        {
+            TLanes q = TLanes.Broadcast(row[0]), e = TLanes.Broadcast(row[TileRows]);
+            first.AppendEven(q, e, states);
+            second.AppendEven(q, e, states + 1);
+            third.AppendEven(q, e, states + 2);
+            fourth.AppendEven(q, e, states + 3);
+            (q, e) = (TLanes.Broadcast(row[1]), TLanes.Broadcast(row[TileRows + 1]));
+            first.AppendOdd(q, e, states);
+            second.AppendOdd(q, e, states + 1);
+            third.AppendOdd(q, e, states + 2);
+            fourth.AppendOdd(q, e, states + 3);
+        }
+
+        return first.Rescale(states) | (second.Rescale(states + 1) << TLanes.Count)
+            | (third.Rescale(states + 2) << (2 * TLanes.Count)) | (fourth.Rescale(states + 3) << (3 * TLanes.Count));
+    }
+
+    /// <summary>Leaves the new b in the place of a, and the new a in that of b. The row's pivot is the new b over the old one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Append<TLanes>(ref TLanes a, ref TLanes b, ref TLanes signChanges, TLanes q, TLanes e, State<TLanes>* state)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        TLanes product = a * e;
+        TLanes.AddProduct(ref a, q, b);
+        signChanges = TLanes.CountSignChange(signChanges, b, a);
+        b = product;
+        TLanes.AddProduct(ref b, a, state->MinusS);
     }
 
     /// <summary>The last b is the determinant, once its rescalings are undone.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Report<TLanes>(ReadOnlySpan<Outcome<TLanes>> outcomes, long rescaling, Span<Tally> tallies)
+    private static void Report<TLanes>(State<TLanes>* states, long rescaling, Span<Tally> tallies)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         for (int i = 0; i < tallies.Length; i++)
         {
             (int vector, int lane) = Math.DivRem(i, TLanes.Count);
-            long below = BitConverter.DoubleToInt64Bits(Element.Lane(in outcomes[vector].SignChanges, lane));
-            long exponents = BitConverter.DoubleToInt64Bits(Element.Lane(in outcomes[vector].Exponents, lane));
-            double b = Element.Lane(in outcomes[vector].B, lane);
+            long below = BitConverter.DoubleToInt64Bits(Element.Lane(in states[vector].SignChanges, lane));
+            long exponents = BitConverter.DoubleToInt64Bits(Element.Lane(in states[vector].Exponents, lane));
+            double b = Element.Lane(in states[vector].B, lane);
             tallies[i] = new((int)below, exponents - rescaling + Math.Log2(Math.Abs(b)));
         }
     }
 
-    // A fraction is copied out field by field, because one that is passed on whole does not stay in registers.
-    private struct Outcome<TLanes>
-    {
-        public TLanes SignChanges;
-        public TLanes Exponents;
-        public TLanes B;
-    }
-
-    private struct Fraction<TLanes>
+    /// <summary>What is kept of one vector of shifts between two blocks.</summary>
+    private struct State<TLanes>
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        private readonly TLanes minusS;
-        private TLanes a;
-        private TLanes b;
-        private TLanes signChanges;
-        private TLanes exponents;
+        public readonly TLanes MinusS;
+        public TLanes A;
+        public TLanes B;
+        public TLanes SignChanges;
+        public TLanes Exponents;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Fraction(TLanes s)
+        public State(TLanes s)
         {
-            minusS = default(TLanes) - s;
-            b = TLanes.Broadcast(Binary.PowerOfTwo(RescaledBits));
-            a = minusS * b;
+            MinusS = default(TLanes) - s;
+            B = TLanes.Broadcast(Binary.PowerOfTwo(RescaledBits));
+            A = MinusS * B;
         }
+    }
+
+    /// <summary>The part of a state that changes in every row, and so lives in registers.</summary>
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private struct Fraction<TLanes>(State<TLanes>* start)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        private TLanes a = start->A;
+        private TLanes b = start->B;
+        private TLanes signChanges = start->SignChanges;
+
+        /// <summary>Leaves a and b in each other's place, which saves copying them.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void AppendEven(TLanes q, TLanes e, State<TLanes>* state) => Append(ref a, ref b, ref signChanges, q, e, state);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly void Store(ref Outcome<TLanes> outcome) =>
-            (outcome.SignChanges, outcome.Exponents, outcome.B) = (signChanges, exponents, b);
+        public void AppendOdd(TLanes q, TLanes e, State<TLanes>* state) => Append(ref b, ref a, ref signChanges, q, e, state);
 
-        /// <summary>The row's pivot is the new b over the old one.</summary>
+        /// <summary>Stores this, and gives a bit for each lane in which the larger of a and b was at least 1 in every row.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Append(TLanes q, TLanes e)
+        public readonly uint Rescale(State<TLanes>* state)
         {
-            TLanes next = TLanes.MultiplyAdd(q, b, a);
-            signChanges = TLanes.CountSignChange(signChanges, b, next);
-            a = TLanes.MultiplyAdd(minusS, next, e * a);
-            b = next;
-        }
-
-        /// <summary>Gives a bit for each lane in which the larger of a and b was at least 1 in every row of the block.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public uint Rescale()
-        {
+            state->SignChanges = signChanges;
             TLanes size = TLanes.Max(TLanes.And(a, Binary.ExponentBits), TLanes.And(b, Binary.ExponentBits));
 
             // A quotient of two powers of two, taken on their exponent fields.
             long target = BitConverter.DoubleToInt64Bits(Binary.PowerOfTwo(RescaledBits)) + BitConverter.DoubleToInt64Bits(1);
             TLanes factor = TLanes.SubtractBits(TLanes.Broadcast(BitConverter.Int64BitsToDouble(target)), size);
-            a *= factor;
-            b *= factor;
-            exponents = TLanes.AddExponent(exponents, size);
+            (state->A, state->B) = (a * factor, b * factor);
+            state->Exponents = TLanes.AddExponent(state->Exponents, size);
             return (uint)TLanes.LessThan(TLanes.Broadcast(Binary.PowerOfTwo(MaxBlockRows)), size);
         }
     }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using TraceBounds.Reduction;
 
 namespace TraceBounds.Spectra.Counts;
@@ -50,22 +51,11 @@ internal sealed unsafe class CountRows
     public void Read<TLanes>(int start, int count, double floor, double* q, double* e)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        int i = 0;
-        for (; i + TLanes.Count <= count && start + i + TLanes.Count <= offDiagonal.Length; i += TLanes.Count)
-        {
-            Prepare<TLanes>(ref diagonal[start + i], floor, q + i);
-            Prepare<TLanes>(ref offDiagonal[start + i], floor, e + i);
-        }
-
-        for (; i < count; i++)
-        {
-            Prepare<Lanes1>(ref diagonal[start + i], floor, q + i);
-            e[i] = floor;
-            if (start + i < offDiagonal.Length)
-            {
-                Prepare<Lanes1>(ref offDiagonal[start + i], floor, e + i);
-            }
-        }
+        // The last row has no e after it.
+        int besides = Math.Min(count, offDiagonal.Length - start);
+        e[count - 1] = floor;
+        Prepare<TLanes>(diagonal.AsSpan(start, count), floor, q);
+        Prepare<TLanes>(offDiagonal.AsSpan(start, besides), floor, e);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -87,10 +77,28 @@ internal sealed unsafe class CountRows
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Prepare<TLanes>(ref double first, double floor, double* destination)
+    private void Prepare<TLanes>(ReadOnlySpan<double> values, double floor, double* destination)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        TLanes scaled = Unsafe.As<double, TLanes>(ref first) * TLanes.Broadcast(firstScale) * TLanes.Broadcast(secondScale);
-        Unsafe.WriteUnaligned(destination, TLanes.Max(needsSquaring ? scaled * scaled : scaled, TLanes.Broadcast(floor)));
+        ReadOnlySpan<TLanes> vectors = MemoryMarshal.Cast<double, TLanes>(values);
+        Prepare(vectors, floor, (TLanes*)destination);
+        int done = vectors.Length * TLanes.Count;
+        if (done < values.Length)
+        {
+            Prepare(MemoryMarshal.Cast<double, Lanes1>(values[done..]), floor, (Lanes1*)(destination + done));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Prepare<TLanes>(ReadOnlySpan<TLanes> values, double floor, TLanes* destination)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        TLanes first = TLanes.Broadcast(firstScale), second = TLanes.Broadcast(secondScale), least = TLanes.Broadcast(floor);
+        bool squares = needsSquaring;
+        foreach (TLanes value in values)
+        {
+            TLanes scaled = value * first * second;
+            *destination++ = TLanes.Max(squares ? scaled * scaled : scaled, least);
+        }
     }
 }
