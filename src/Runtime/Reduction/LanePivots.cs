@@ -25,7 +25,7 @@ internal unsafe struct LanePivots<TLanes, T> : IRows
     private readonly Factorisation side;
     private readonly TLanes scale, move;
     private nint row;
-    private TLanes reciprocal, predictions, largest;
+    private TLanes reciprocal, coupling, predictions, largest;
 
     /// <param name="diagonal">T's diagonal, which is pinned.</param>
     /// <param name="offDiagonal">The entries beside it, likewise.</param>
@@ -41,6 +41,7 @@ internal unsafe struct LanePivots<TLanes, T> : IRows
         (this.side, this.laneRows, row, last) = (side, laneRows, firstRow, firstRow + laneRows - 1);
         (this.scale, move) = (TLanes.Broadcast(scale), Moved(Pivots.DiagonalMove));
         reciprocal = TLanes.Broadcast(1) / (TLanes.Count > 1 ? Predict(pivotBefore) : TLanes.Broadcast(pivotBefore));
+        PrepareRow();
     }
 
     /// <summary>After the last row: the <see cref="ILanes{TSelf}.MaxBits"/> of q and e, or NaN if a lane missed its prediction.</summary>
@@ -52,10 +53,24 @@ internal unsafe struct LanePivots<TLanes, T> : IRows
     private readonly int MissedLanes =>
         side == Factorisation.Below ? TLanes.LessThan(LastPivot, predictions) : TLanes.LessThan(predictions, LastPivot);
 
+    /// <summary>The next pivot is started first, so that the kernel works while it waits for its division.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Row<TVector> Read<TVector>()
         where TVector : struct
     {
+        Row<TLanes> ready = new(reciprocal, coupling * reciprocal);
+        PrepareRow();
+        return ready.As<TVector>();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PrepareRow()
+    {
+        if (row > last)
+        {
+            return;
+        }
+
         TLanes t = TLanes.Count == 1 && row == 0 ? default : Scaled(offDiagonal, row - 1);
         TLanes e = t * t * reciprocal, q = (Scaled(diagonal, row) * move) - e;
         LastPivot = q;
@@ -67,8 +82,7 @@ internal unsafe struct LanePivots<TLanes, T> : IRows
         }
 
         row++;
-        reciprocal = TLanes.Broadcast(1) / q;
-        return new Row<TLanes>(reciprocal, e * reciprocal).As<TVector>();
+        (reciprocal, coupling) = (TLanes.Broadcast(1) / q, e);
     }
 
     private readonly TLanes Moved(double share) => TLanes.Broadcast(1 + ((int)side * share));
@@ -80,12 +94,12 @@ internal unsafe struct LanePivots<TLanes, T> : IRows
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private TLanes Predict(double pivotBefore)
     {
-        TLanes one = TLanes.Broadcast(1), furtherMove = Moved(PredictionMove);
+        TLanes furtherMove = Moved(PredictionMove);
         TLanes t = Scaled(offDiagonal, row - 1), q = Scaled(diagonal, row) * furtherMove, w = t * t, c = default;
         for (nint next = row + 1; next <= last; next++)
         {
             t = Scaled(offDiagonal, next - 1);
-            TLanes r = one / q, e = t * t * r, share = w * r;
+            TLanes e = t * t / q, share = w / q;
             c += share;
             w = TLanes.Max(share * e, TLanes.Broadcast(LeastCoupling));
             q = (Scaled(diagonal, next) * furtherMove) - e;
