@@ -27,8 +27,14 @@ internal unsafe struct StridedRows<TLanes, T, TEncoding, TAdjacent> : IStoredRow
     private nint rowStride, dStride, eStride;
     private Row<TLanes>* ring;
 
-    // The next row's place in the ring, before it is wrapped. It starts so that the last step is a whole one.
+    // The next row's place in the ring, in bytes and before it is wrapped. It starts so that the last step is a whole one.
     private nint next;
+
+    private static nint RowBytes
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => sizeof(Row<TLanes>);
+    }
 
     public TLanes Largest { readonly get; private set; }
 
@@ -41,10 +47,11 @@ internal unsafe struct StridedRows<TLanes, T, TEncoding, TAdjacent> : IStoredRow
         d = (T*)place.Diagonal;
         e = (T*)place.OffDiagonal;
         end = d + (place.Count * rowStride);
-        (next, Largest) = (-place.Count & (Step - 1), default);
-        for (nint slot = next; slot < Step; slot++)
+        nint first = -place.Count & (Step - 1);
+        (next, Largest) = (first * RowBytes, default);
+        for (nint slot = first; slot < Step; slot++)
         {
-            PrepareOne(ring + slot, isFirstRow: place.IsFirstRow && slot == next);
+            PrepareOne(ring + slot, isFirstRow: place.IsFirstRow && slot == first);
         }
 
         for (nint slot = Step; slot < LeadRows && d < end; slot += Step)
@@ -57,13 +64,18 @@ internal unsafe struct StridedRows<TLanes, T, TEncoding, TAdjacent> : IStoredRow
     public Row<TVector> Read<TVector>()
         where TVector : struct
     {
-        if ((next & (Step - 1)) == Step - 1 && d < end)
+        Row<TLanes>* row = InRing(next);
+        next += RowBytes;
+        if ((next & ((Step - 1) * RowBytes)) == 0 && d < end)
         {
-            PrepareStep(ring + ((next + LeadRows - (Step - 1)) & (Loader.RingRows - 1)));
+            PrepareStep(InRing(next + ((LeadRows - Step) * RowBytes)));
         }
 
-        return Unsafe.AsRef<Row<TVector>>(ring + (next++ & (Loader.RingRows - 1)));
+        return Unsafe.AsRef<Row<TVector>>(row);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly Row<TLanes>* InRing(nint place) => (Row<TLanes>*)((byte*)ring + (place & ((Loader.RingRows - 1) * RowBytes)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void PrepareStep(Row<TLanes>* rows)
