@@ -59,7 +59,7 @@ internal readonly record struct BadValue(bool OnDiagonal, int Row, double Value)
     }
 
     /// <summary>A number of leading rows that have no bad value, found with vectors.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static int GoodRows<TLanes>(in Bands source, double least)
         where TLanes : unmanaged, ILanes<TLanes>
     {

@@ -46,7 +46,8 @@ internal readonly record struct EntryBounds(Interval Smallest, Interval Largest)
     private static RowExtremes<Lanes1> Scan(in Bands bands, double scale) =>
         LaneWidth.Dispatch<ScanJob, RowExtremes<Lanes1>>(LaneWidth.Widest, new(bands, scale));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    // Inlined into a hot caller, it can exhaust the JIT's budget, and then runs many times slower.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static RowExtremes<Lanes1> Scan<TLanes>(in Bands bands, double scale)
         where TLanes : unmanaged, ILanes<TLanes>
     {

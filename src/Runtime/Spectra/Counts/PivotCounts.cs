@@ -60,7 +60,7 @@ internal sealed class PivotCounts(SymmetricTridiagonal t, int lanes)
     }
 
     /// <returns>A bit for each lane in which nothing overflowed. The other counts mean nothing.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private int Count<TLanes>(ReadOnlySpan<Unbounded> shifts, Factorisation side, Span<(int, int)> counts)
         where TLanes : unmanaged, ILanes<TLanes>
     {
