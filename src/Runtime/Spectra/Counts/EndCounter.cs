@@ -25,6 +25,9 @@ internal sealed class EndCounter : Counter
     /// <summary>Among so many windows, the one with the extreme value is usually found after a few moves.</summary>
     private const int MaxMoves = 10;
 
+    /// <summary>The extremes of two windows of a random matrix seldom differ by less than this, relatively.</summary>
+    private const double NearestShare = 1.0 / 256;
+
     private readonly BandMatrix a;
     private readonly BandCholesky cholesky;
     private readonly bool isLowest;
@@ -54,6 +57,9 @@ internal sealed class EndCounter : Counter
     /// <summary>Only a test that fails in a part of the columns says something about the whole matrix.</summary>
     private Range Columns { get; init; } = ..;
 
+    /// <summary>The way from a window's value to that of the whole matrix.</summary>
+    private int Inward => isLowest ? -1 : 1;
+
     public override Bracket[] Start(ReadOnlySpan<int> ranks, CancellationToken cancellation) => [new(Grid.Floor(known.Lower), Top)];
 
     /// <summary>
@@ -73,10 +79,15 @@ internal sealed class EndCounter : Counter
                 break;
             }
 
-            long guess = key + Remainder(key, length, monitor) + ((isLowest ? -1 : 1) * Grid.Cell(key) / 2);
+            long remainder = move == 0 ? Remainder(key, length, monitor) : 0;
             bracket = isLowest ? new(bracket.Low.Key, key) : new(key, bracket.High.Key);
-            bracket.Guess = Math.Max(1, guess);
-            Multisection.NarrowOnce(this, ranks, brackets, monitor.Part(0, 0));
+            if (remainder != 0)
+            {
+                bracket.Guess = Math.Max(1, key + remainder + (Inward * Grid.Cell(key) / 2));
+                break;
+            }
+
+            TestBeyond(key, ref bracket, monitor.Cancellation);
         }
 
         return 0;
@@ -103,6 +114,34 @@ internal sealed class EndCounter : Counter
     public override Unbounded Lower(Unbounded point) => Unbounded.Max(known.Lower, Directed.SumDown(point, -radius));
 
     public override Unbounded Upper(Unbounded point) => Unbounded.Min(known.Upper, Directed.SumUp(point, radius));
+
+    /// <summary>
+    /// One shift closes the bracket if the window has held the value. The others lie further on, and so fail only at better places.
+    /// </summary>
+    private void TestBeyond(long key, ref Bracket bracket, CancellationToken cancellation)
+    {
+        long[] keys = new long[BatchSize];
+        keys[0] = isLowest ? Grid.Floor(Math.Max(0, key - 1)) : Math.Min(Top, Grid.Next(key));
+        for (int lane = 1; lane < keys.Length; lane++)
+        {
+            double share = Math.Pow(NearestShare, (double)lane / (keys.Length - 1));
+            keys[lane] = Math.Min(Top, Grid.Floor(Grid.Point(key) * (1 + (Inward * share))));
+        }
+
+        var tallies = new Tally[keys.Length];
+        Count([.. keys.Select(Grid.Point)], tallies, cancellation);
+        foreach ((long at, Tally tally) in keys.Zip(tallies))
+        {
+            if (tally.Below == 0)
+            {
+                bracket.Raise(new(at, tally));
+            }
+            else
+            {
+                bracket.Lower(new(at, tally));
+            }
+        }
+    }
 
     /// <summary>How far the value lies beyond a window's key, if shorter windows show that it is approached as 1/length².</summary>
     private long Remainder(long key, int length, WorkMonitor monitor)

@@ -21,16 +21,12 @@ internal readonly ref struct Multisection(Counter counter, ReadOnlySpan<int> ran
         {
             length = Math.Min(GroupSize, ranks.Length - start);
             WorkMonitor part = monitor.Part((double)start / ranks.Length, (double)(start + length) / ranks.Length);
-            new Multisection(counter, ranks.Slice(start, length), brackets.Slice(start, length)).NarrowGroup(part, int.MaxValue);
+            new Multisection(counter, ranks.Slice(start, length), brackets.Slice(start, length)).NarrowGroup(part);
         }
     }
 
-    /// <summary>One round alone, for a few values.</summary>
-    public static void NarrowOnce(Counter counter, ReadOnlySpan<int> ranks, Span<Bracket> brackets, WorkMonitor monitor) =>
-        new Multisection(counter, ranks, brackets).NarrowGroup(monitor, rounds: 1);
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void NarrowGroup(WorkMonitor monitor, int rounds)
+    private void NarrowGroup(WorkMonitor monitor)
     {
         // An odd share of a batch still takes a pair of points around a guess.
         int room = 2 * (ranks.Length + counter.BatchSize);
@@ -38,7 +34,7 @@ internal readonly ref struct Multisection(Counter counter, ReadOnlySpan<int> ran
         using Rented<Unbounded> points = new(room);
         using Rented<Tally> tallies = new(room);
         double firstDoubt = Survey().DoubtBits;
-        while (rounds-- > 0 && Survey() is ( > 0 and int open, long doubt))
+        while (Survey() is ( > 0 and int open, long doubt))
         {
             monitor.Report(1 - (doubt / firstDoubt));
             int chosen = ChooseKeys(keys.Span, share: Math.Max(1, counter.BatchSize / open));
