@@ -46,6 +46,7 @@ internal static class BatchLanes<TResult>
         Span<LaneGroup<TLanes>> groups = Scratch.Align<LaneGroup<TLanes>>(stackalloc byte[Scratch.Bytes<LaneGroup<TLanes>>(together)]);
         Span<TLanes> runs = Scratch.Align<TLanes>(stackalloc byte[Scratch.Bytes<TLanes>(together * runLength)]);
         bool isComplete = true;
+        runs.Clear();
         for (; start < end; start += groups.Length)
         {
             groups = groups[..Math.Min(together, end - start)];
@@ -57,7 +58,6 @@ internal static class BatchLanes<TResult>
                 groups[g] = new(Scaling.Guess(firstDiagonal, first.Degree, order));
             }
 
-            runs.Clear();
             for (int left = size; left > 0; left -= tileRows)
             {
                 var sink = new GroupRuns<TLanes>(query.Kernel, runs, runLength);
@@ -68,10 +68,23 @@ internal static class BatchLanes<TResult>
             {
                 var run = new Run<TLanes>(runs.Slice(g * runLength, runLength));
                 isComplete &= Report(query.Order, first, ref groups[g], run, destination.Slice((start + g) * TLanes.Count, TLanes.Count));
+                Empty(run);
             }
         }
 
         return isComplete;
+    }
+
+    /// <summary>Without b and c, only two series carry anything from one row to the next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Empty<TLanes>(Run<TLanes> run)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        Span<TLanes> a = run.A, j = run.J;
+        for (int m = 0; m < a.Length; m++)
+        {
+            (a[m], j[m]) = (default, default);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
