@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using TraceBounds.Reduction;
+using TraceBounds.Spectra.Counts;
 
-namespace TraceBounds.Spectra.Counts;
+namespace TraceBounds.Spectra;
 
 /// <summary>
 /// Bounds the number of a band's singular values above a threshold in linear time, from the negative pivots of AᵀA − s in
