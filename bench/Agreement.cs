@@ -13,6 +13,14 @@ internal static class Agreement
         }
     }
 
+    public static void Require(bool agrees)
+    {
+        if (!agrees)
+        {
+            throw new InvalidOperationException("An answer is not the expected one.");
+        }
+    }
+
     /// <summary>Checks by bisection the singular value that has <paramref name="below"/> others under it.</summary>
     public static void RequireSingularValue(double[] diagonal, double[] offDiagonal, int below, double value)
     {

@@ -3,6 +3,8 @@ namespace TraceBounds.Bench;
 /// <summary>The generated evaluators that the benchmarks time.</summary>
 internal static partial class Orders
 {
+    public static int[] All { get; } = [1, 2, 4, 8, 16, 32];
+
     public static ITraceEvaluator Of(int m) => m switch
     {
         1 => Order1.Instance,

@@ -1,11 +1,6 @@
-using BenchmarkDotNet.Attributes;
-using BenchmarkDotNet.Reports;
-using BenchmarkDotNet.Running;
-using TraceBounds.Bench;
-using TraceBounds.Bench.Benchmarks;
-using TraceBounds.Bench.Charts;
 using TraceBounds.Bench.Peers;
 using TraceBounds.Bench.Races;
+using TraceBounds.Bench.Reports;
 using TraceBounds.Bench.Studies;
 
 if (args is [FirstCallStudy.ChildArgument, string call])
@@ -17,45 +12,47 @@ if (args is [FirstCallStudy.ChildArgument, string call])
 // The system's LAPACK may be OpenBLAS too, so this comes before either is loaded.
 OpenBlas.Configure();
 
-Type[] sets =
+(string Name, Action Run)[] withPeers =
 [
-    typeof(Traces), typeof(Small), typeof(Sizes), typeof(Threads), typeof(Batches), typeof(Widths), typeof(Crossovers),
-    typeof(Limits), typeof(Conditions), typeof(Smallest), typeof(AllValues), typeof(Reversal), typeof(FormulaCosts),
+    ("shapes", ShapeRace.Run), ("traces", TraceRace.Run), ("batches", BatchRace.Run), ("conditions", TightRace.RunConditions),
+    ("tight", TightRace.Run), ("dense", DenseRace.Run), ("vectors", VectorRace.Run), ("banded", BandedRace.Run), ("sparse", SparseRace.Run),
 ];
-Dictionary<string, Func<bool>> commands = sets.ToDictionary(set => set.Name.ToLowerInvariant(), set => (Func<bool>)(() => Run(set)));
-commands["families"] = FamilyRace.Run;
-commands["tight"] = TightRace.Run;
-commands["dense"] = DenseRace.Run;
-commands["vectors"] = VectorRace.Run;
-commands["sparse"] = SparseRace.Run;
-commands["shapes"] = ShapeRace.Run;
-commands["shapecosts"] = ShapeCostStudy.Run;
-commands["banded"] = BandedRace.Run;
-commands["bandgrowth"] = BandedRace.RunGrowth;
-commands["radius"] = RadiusStudy.Run;
-commands["firstcall"] = FirstCallStudy.Run;
-commands["formulae"] = FormulaStudy.Run;
-commands["sweeps"] = SweepStudy.Run;
-commands["chart"] = () => SpeedChart.Draw(BenchmarkRunner.Run<Traces>(BenchConfig.Create(slow: false)));
+(string Name, Action Run)[] others =
+[
+    ("sizes", TraceRace.RunSizes), ("widths", WidthRace.Run), ("limits", LimitRace.Run), ("families", FamilyRace.Run),
+    ("growth", GrowthRace.Run), ("sweep", SweepRace.Run), ("firstcall", FirstCallStudy.Run), ("costs", CostStudy.Run),
+    ("formulae", FormulaStudy.Run), ("formulacosts", FormulaRace.Run),
+];
+(string Name, Action Run)[] onRequest = [("crossovers", WidthRace.RunCrossovers), ("radius", RadiusStudy.Run), ("shifts", ShiftStudy.Run)];
+Dictionary<string, Action> sets = withPeers.Concat(others).Concat(onRequest).ToDictionary();
 
-string[] names = args switch
+if (args is [Standings.ChildArgument, string path, .. string[] wanted])
 {
-    [] => ["traces"],
-    ["all"] => [.. commands.Keys.Except(["traces"])],
-    _ => args,
-};
-if (!names.All(commands.ContainsKey))
+    Standings.AreAllThatIsWanted = true;
+    Array.ForEach(wanted, name => sets[name]());
+    Standings.Save(path);
+    return 0;
+}
+
+bool isAll = args is ["all"];
+string[] names = isAll ? [.. withPeers.Concat(others).Select(set => set.Name)] : args is [] ? ["traces"] : args;
+if (!names.All(sets.ContainsKey))
 {
-    Console.Error.WriteLine($"Expected \"all\", or any of: {string.Join(' ', commands.Keys)}");
+    Console.Error.WriteLine($"Expected \"all\", or any of: {string.Join(' ', sets.Keys)}");
     return 2;
 }
 
-return names.All(name => commands[name]()) ? 0 : 1;
-
-static bool Run(Type set)
+Machine.Print();
+Array.ForEach(names, name => sets[name]());
+if (isAll)
 {
-    IEnumerable<BenchmarkCategoryAttribute> tags = set.GetCustomAttributes(inherit: false).OfType<BenchmarkCategoryAttribute>();
-    bool slow = tags.Any(tag => tag.Categories.Contains(BenchConfig.Slow));
-    Summary summary = BenchmarkRunner.Run(set, BenchConfig.Create(slow));
-    return !summary.HasCriticalValidationErrors && summary.Reports.All(report => report.Success);
+    Standings.PrintAtEveryWidth(withPeers.Select(set => set.Name));
+    TraceRace.DrawChart();
+    Pages.Rewrite();
 }
+else
+{
+    Standings.Print();
+}
+
+return 0;

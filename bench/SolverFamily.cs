@@ -1,7 +1,7 @@
 namespace TraceBounds.Bench;
 
 /// <summary>The matrices on which the solvers are timed.</summary>
-public enum SolverFamily
+internal enum SolverFamily
 {
     /// <summary>Entries uniform in (0, 1].</summary>
     Uniform,

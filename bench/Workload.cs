@@ -1,6 +1,6 @@
 namespace TraceBounds.Bench;
 
-public enum Workload
+internal enum Workload
 {
     /// <summary>q in [2, 3] and e in [0.5, 1]: a row's influence dies out.</summary>
     Dominant,
@@ -11,6 +11,8 @@ public enum Workload
 
 internal static class Workloads
 {
+    public static Workload[] All { get; } = Enum.GetValues<Workload>();
+
     /// <summary>The qd arrays of <paramref name="count"/> matrices, back to back, with N − 1 values of e each.</summary>
     public static (double[] Q, double[] E) Squares(this Workload workload, int size, int count = 1)
     {

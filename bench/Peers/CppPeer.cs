@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace TraceBounds.Bench.Peers;
 
@@ -72,10 +73,12 @@ internal static unsafe class CppPeer
     private static nint Build(string name, string export, params string[] options)
     {
         string folder = Path.Combine(AppContext.BaseDirectory, "Peers");
-        string source = Path.Combine(folder, $"{name}.cpp"), library = Path.Combine(folder, $"lib{name}.so");
+        string source = Path.Combine(folder, $"{name}.cpp"), library = Path.Combine(folder, $"lib{name}{LaneWidth.Widest}.so");
         try
         {
-            using var compiler = Process.Start("g++", ["-O3", "-march=native", "-shared", "-fPIC", source, .. options, "-o", library]);
+            // Where our 512-bit vectors are switched off, so are the peer's.
+            string[] target = Avx512F.IsSupported && LaneWidth.Widest < 8 ? ["-march=native", "-mno-avx512f"] : ["-march=native"];
+            using var compiler = Process.Start("g++", ["-O3", .. target, "-shared", "-fPIC", source, .. options, "-o", library]);
             compiler.WaitForExit();
             if (compiler.ExitCode == 0)
             {

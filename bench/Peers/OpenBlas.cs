@@ -1,10 +1,11 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace TraceBounds.Bench.Peers;
 
-/// <summary>OpenBLAS (Debian: libopenblas-dev) on one thread, with kernels as wide as ours.</summary>
+/// <summary>OpenBLAS (Debian: libopenblas-dev) on one thread, with kernels as wide as ours, and at least 256 bits wide.</summary>
 internal static partial class OpenBlas
 {
     public const string Library = "openblas";
@@ -24,7 +25,7 @@ internal static partial class OpenBlas
             Set("OPENBLAS_NUM_THREADS", "1");
             Set("OMP_THREAD_LIMIT", "1");
             Set("OPENBLAS_L2_SIZE", null);
-            if (RuntimeInformation.ProcessArchitecture == Architecture.X64 && Vector256.IsHardwareAccelerated)
+            if (Avx2.IsSupported)
             {
                 Set("OPENBLAS_CORETYPE", Vector512.IsHardwareAccelerated ? "SkylakeX" : "Haswell");
             }

@@ -1,10 +1,9 @@
-using System.Diagnostics;
 using TraceBounds.Bench.Peers;
-using TraceBounds.Bench.Studies;
+using TraceBounds.Bench.Reports;
 
 namespace TraceBounds.Bench.Races;
 
-/// <summary>Certified values of banded matrices beside LAPACK's estimates, and the growth of the time for κ.</summary>
+/// <summary>Certified values of banded matrices beside LAPACK's estimates.</summary>
 internal static class BandedRace
 {
     private const int ConditionSize = 1_000_000;
@@ -13,62 +12,26 @@ internal static class BandedRace
     // LAPACK's singular values are right to about this share of the largest.
     private const double PeerError = 1e-12;
 
-    public static bool Run()
-    {
-        Markdown.Table("Banded matrices", ["", "LAPACK, ms", "TraceBounds, ms", "Speed-up"], [ConditionNumber(), AllValues()]);
-        return true;
-    }
-
-    /// <summary>
-    /// The diagonal outweighs the random entries beside it. One weak column makes κ so large that it needs extended precision.
-    /// </summary>
-    public static bool RunGrowth()
-    {
-        Markdown.Table(
-            "κ of a long banded matrix, from one call",
-            ["Bands, κ, N", "Nanoseconds per row", "Peak bytes per row"],
-            from bands in (int[])[2, 4, 32]
-            from weakest in (double[])[1, 1e-6]
-            from size in (int[])[100_000, 1_000_000, 10_000_000]
-            where weakest == 1 || size == 100_000
-            select Growth(bands, weakest, size));
-        return true;
-    }
-
-    private static string[] ConditionNumber()
+    public static void Run()
     {
         double[] Constant(int length, double value) => [.. Enumerable.Repeat(value, length)];
         double[] lower = Constant(ConditionSize - 1, 2), diagonal = Constant(ConditionSize, 4), upper = Constant(ConditionSize - 1, 1);
-        Func<double>? peer = Lapack.IsAvailable ? BandedLapack.ConditionNumber(lower, diagonal, upper, norm: 7) : null;
-        Enclosure Ours() => SingularSpectrum.Of(Banded.FromTridiagonal(lower, diagonal, upper)).ConditionNumber();
 
         // The symbol 4 + 2z + 1/z has moduli from 1 to 7 on the unit circle.
-        Agreement.Require(7, Ours().Midpoint, 1e-8, "κ");
-        return Row($"κ of tridiag(2, 4, 1), N = {ConditionSize}: dgttrf and dgtcon", peer is null ? null : () => peer(), () => Ours());
-    }
+        Agreement.Require(7, Kappa(lower, diagonal, upper).Midpoint, 1e-8, "κ");
+        double[][] random = [.. Diagonals(ConditionSize, bands: 2, lift: 2).Chunk(ConditionSize)];
+        double[][] ms = [ConditionNumber(lower, diagonal, upper), ConditionNumber(random[2][1..], random[1], random[0][1..]), AllValues()];
 
-    private static string[] AllValues()
-    {
-        double[] diagonals = Diagonals(AllSize, bands: 4, lift: 0);
-        Func<double[]>? peer = Lapack.IsAvailable ? BandedLapack.SingularValues(AllSize, 2, 2, diagonals) : null;
-        Enclosure[] Ours() => SingularSpectrum.Of(Banded.FromDiagonals(AllSize, AllSize, 2, 2, diagonals)).Values();
-        foreach ((double value, Enclosure ours) in (peer?.Invoke() ?? []).Zip(Ours()))
-        {
-            Agreement.Require(1 + value, 1 + ours.Midpoint, PeerError + ours.Width, "A singular value");
-        }
-
-        return Row(
-            $"All values, N = {AllSize}, two bands on each side: dgbbrd and dlasq1", peer is null ? null : () => peer(), () => Ours());
-    }
-
-    private static string[] Row(string name, Action? peer, Action ours)
-    {
-        double[] times = Race.Milliseconds(peer, ours);
-        return [name, Race.Text(times[0]), Race.Text(times[1]), Race.Text(times[0] / times[1])];
+        double[] speedUps = [.. ms.Select(times => times[1] / times[0])];
+        string all = $"All values of a band, N = {AllSize}, w = 4";
+        Standings.Add(new("κ of a band, N = 1e6: tridiag(2, 4, 1) / random", "`dgttrf` and `dgtcon`", speedUps[..2]) { IsHeadline = true });
+        Standings.Add(new(all, "`dgbbrd` and `dlasq1`", speedUps[2..]));
+        string[] works = ["κ of tridiag(2, 4, 1), N = 1e6", "κ of three random bands, N = 1e6", all];
+        Markdown.Table("Banded", "", [("Milliseconds", [.. works.Zip(ms.Select(times => times[0]))])]);
     }
 
     /// <summary>Uniform entries between −1/2 and 1/2, with <paramref name="lift"/> added to the diagonal.</summary>
-    private static double[] Diagonals(int size, int bands, double lift)
+    public static double[] Diagonals(int size, int bands, double lift)
     {
         var random = new Random(1);
         double[] values = new double[(bands + 1) * size];
@@ -80,25 +43,26 @@ internal static class BandedRace
         return values;
     }
 
-    private static string[] Growth(int bands, double weakest, int size)
+    private static Enclosure Kappa(double[] lower, double[] diagonal, double[] upper) =>
+        SingularSpectrum.Of(Banded.FromTridiagonal(lower, diagonal, upper)).ConditionNumber();
+
+    private static double[] ConditionNumber(double[] lower, double[] diagonal, double[] upper)
     {
-        double[] values = Diagonals(size, bands, lift: bands);
-        for (int diagonal = 0; diagonal <= bands; diagonal++)
+        double norm = lower.Max(Math.Abs) + diagonal.Max(Math.Abs) + upper.Max(Math.Abs);
+        Func<double>? peer = Lapack.IsAvailable ? BandedLapack.ConditionNumber(lower, diagonal, upper, norm) : null;
+        return Race.Milliseconds(() => Kappa(lower, diagonal, upper), peer is null ? null : () => peer());
+    }
+
+    private static double[] AllValues()
+    {
+        double[] diagonals = Diagonals(AllSize, bands: 4, lift: 0);
+        Func<double[]>? peer = Lapack.IsAvailable ? BandedLapack.SingularValues(AllSize, 2, 2, diagonals) : null;
+        Enclosure[] Ours() => SingularSpectrum.Of(Banded.FromDiagonals(AllSize, AllSize, 2, 2, diagonals)).Values();
+        foreach ((double value, Enclosure ours) in (peer?.Invoke() ?? []).Zip(Ours()))
         {
-            values[(diagonal * size) + (size / 2)] *= weakest;
+            Agreement.Require(1 + value, 1 + ours.Midpoint, PeerError + ours.Width, "A singular value");
         }
 
-        Enclosure Kappa() => SingularSpectrum.Of(Banded.FromDiagonals(size, size, bands / 2, bands / 2, values)).ConditionNumber();
-
-        // The first call runs the JIT, and is left out where that would show.
-        Enclosure kappa = size <= 100_000 ? Kappa() : default;
-        TimeSpan time = default;
-        double megabytes = Race.PeakMegabytes(() =>
-        {
-            var clock = Stopwatch.StartNew();
-            (kappa, time) = (Kappa(), clock.Elapsed);
-        });
-        string name = $"{bands}, {Markdown.Number(kappa.Midpoint)}, {Race.Text(size)}";
-        return [name, Race.Text(time.TotalNanoseconds / size), Race.Text(1e6 * megabytes / size)];
+        return Race.Milliseconds(() => Ours(), peer is null ? null : () => peer());
     }
 }

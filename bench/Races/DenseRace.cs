@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using MathNet.Numerics.LinearAlgebra;
 using TraceBounds.Bench.Peers;
-using TraceBounds.Bench.Studies;
+using TraceBounds.Bench.Reports;
 
 namespace TraceBounds.Bench.Races;
 
@@ -11,34 +11,28 @@ namespace TraceBounds.Bench.Races;
 /// </summary>
 internal static class DenseRace
 {
-    // The managed peers take minutes beyond this many columns, and Math.NET needs memory for rows² entries.
-    private const int MaxManagedSide = 1024;
+    // The managed peers and extended precision take minutes beyond this many columns, and Math.NET needs memory for rows² entries.
+    private const int MaxSlowSide = 1024;
 
-    private const int ComplexSize = 300;
-    private const int ExtendedSize = 300;
-    private const int ThreadsSize = 3000;
+    private static readonly int[] Sides = [30, 100, 300, 1024, 3000];
+    private static readonly int[] ComplexSides = [100, 300, 700];
+    private static readonly (int Rows, int Columns) Tall = (100_000, 50);
 
-    private static readonly (int Rows, int Columns)[] Shapes =
-        [(30, 30), (100, 100), (300, 300), (1024, 1024), (3000, 3000), (100_000, 50)];
-
-    public static bool Run()
+    public static void Run()
     {
-        double[][] results = Array.ConvertAll(Shapes, Measure);
-        string[] Row(string name, Func<double[], double> cell) => [name, .. results.Select(result => Race.Text(cell(result)))];
-        Markdown.Table(
-            $"κ of a dense matrix; OpenBLAS reports the core {OpenBlas.Core}",
-            ["", .. Shapes.Select(shape => $"{shape.Rows}×{shape.Columns}")],
-            [
-                Row("TraceBounds, ms", result => result[0]),
-                Row("dgesdd, ms", result => result[1]),
-                Row("Speed-up over dgesdd", result => result[1] / result[0]),
-                Row("Speed-up over MatFlat", result => result[2] / result[0]),
-                Row("Speed-up over Math.NET", result => result[3] / result[0]),
-                Row("The matrix, MB", result => result[4]),
-                Row("Peak memory of our call, MB", result => result[5]),
-            ]);
-        Markdown.Table("Other cases", ["", "First, ms", "Second, ms", "Ratio"], [Extended(), Threads(), ComplexEntries()]);
-        return true;
+        (int Rows, int Columns)[] shapes = [.. Sides.Select(side => (side, side)), Tall];
+        double[][] real = Array.ConvertAll(shapes, Measure), complex = Array.ConvertAll(ComplexSides, MeasureComplex);
+        static double[] SpeedUps(double[][] times, int peer) => [.. times.Select(ms => ms[peer] / ms[0])];
+        static string Square(string kind, int[] sides) => $"κ, {kind}, n = {string.Join(" / ", sides)}";
+        Standings.Add(new(Square("dense", Sides), "`dgesdd`", SpeedUps(real[..^1], peer: 1)) { IsHeadline = true });
+        Standings.Add(new($"κ, dense, {Tall.Rows:N0}×{Tall.Columns}", "`dgesdd`", SpeedUps(real[^1..], peer: 1)));
+        Standings.Add(new(Square("dense", Sides[..^1]), "MatFlat", SpeedUps(real[..^2], peer: 2)));
+        Standings.Add(new(Square("dense", Sides[..^1]), "Math.NET", SpeedUps(real[..^2], peer: 3)));
+        Standings.Add(new(Square("complex", ComplexSides), "`zgesdd`", SpeedUps(complex, peer: 1)) { IsHeadline = true });
+        if (!Standings.AreAllThatIsWanted)
+        {
+            Markdown.Table("Dense", "", shapes.Zip(real, (shape, ms) => ($"{shape.Rows}×{shape.Columns}", Costs(shape, ms[0]))));
+        }
     }
 
     private static double[] Entries(int count)
@@ -47,30 +41,48 @@ internal static class DenseRace
         return [.. Enumerable.Range(0, count).Select(_ => random.NextDouble() - 0.5)];
     }
 
-    private static Enclosure Kappa(int rows, int columns, double[] a, Precision precision = Precision.Double, int threads = 1) =>
+    private static Enclosure Kappa(int rows, int columns, double[] a, Precision precision = Precision.Auto, int threads = 1) =>
         SingularSpectrum.Of(Dense.FromColumns(rows, columns, a), precision, threads).ConditionNumber();
 
     /// <summary>A peer's call that stops the benchmark if its κ is not in our enclosure.</summary>
-    private static Action? Checked(Enclosure ours, Func<double>? peer) => peer is null ? null : () =>
-    {
-        if (peer() is var kappa && !ours.Contains(kappa))
-        {
-            throw new InvalidOperationException($"A peer gave {kappa}, which is not in {ours}.");
-        }
-    };
+    private static Action? Checked(Enclosure ours, Func<double>? peer) =>
+        peer is null ? null : () => Agreement.Require(ours.Contains(peer()));
 
     private static double[] Measure((int Rows, int Columns) shape)
     {
         (int rows, int columns) = shape;
         double[] a = Entries(rows * columns), copy = new double[a.Length];
         Enclosure ours = Kappa(rows, columns, a);
-        double[] times = Race.Milliseconds(
+        return Race.Milliseconds(
             () => Kappa(rows, columns, a),
             Checked(ours, OpenBlas.IsAvailable ? OpenBlas.ConditionNumber(rows, columns, a) : null),
-            Checked(ours, columns <= MaxManagedSide ? () => MatFlatKappa(rows, columns, a, copy) : null),
-            Checked(ours, rows <= MaxManagedSide ? () =>
+            Checked(ours, rows <= MaxSlowSide ? () => MatFlatKappa(rows, columns, a, copy) : null),
+            Checked(ours, rows <= MaxSlowSide ? () =>
                 Matrix<double>.Build.Dense(rows, columns, a).Svd(computeVectors: false).ConditionNumber : null));
-        return [.. times, a.Length * sizeof(double) / 1e6, Race.PeakMegabytes(() => Kappa(rows, columns, a))];
+    }
+
+    private static double[] MeasureComplex(int side)
+    {
+        double[] parts = Entries(2 * side * side);
+        Enclosure Ours() =>
+            SingularSpectrum.Of(Dense.FromColumns(side, side, MemoryMarshal.Cast<double, Complex>(parts))).ConditionNumber();
+        return Race.Milliseconds(() => Ours(), Checked(Ours(), OpenBlas.IsAvailable ? OpenBlas.ConditionNumber(side, side, parts) : null));
+    }
+
+    private static (string, double)[] Costs((int Rows, int Columns) shape, double milliseconds)
+    {
+        (int rows, int columns) = shape;
+        double[] a = Entries(rows * columns);
+        double[] ms = Race.Milliseconds(
+            () => Kappa(rows, columns, a, threads: 2), columns <= MaxSlowSide ? () => Kappa(rows, columns, a, Precision.Extended) : null);
+        return
+        [
+            ("κ, ms", milliseconds),
+            ("On two threads, ms", ms[0]),
+            ("In extended precision, ms", ms[1]),
+            ("The matrix, MB", a.Length * sizeof(double) / 1e6),
+            ("Peak memory of the call, MB", Race.PeakMegabytes(() => Kappa(rows, columns, a))),
+        ];
     }
 
     private static unsafe double MatFlatKappa(int rows, int columns, double[] a, double[] copy)
@@ -83,37 +95,5 @@ internal static class DenseRace
         }
 
         return values[0] / values[^1];
-    }
-
-    private static string[] Pair(string name, Action? first, Action second)
-    {
-        double[] times = Race.Milliseconds(first, second);
-        return [name, Race.Text(times[0]), Race.Text(times[1]), Race.Text(times[0] / times[1])];
-    }
-
-    private static string[] Extended()
-    {
-        double[] a = Entries(ExtendedSize * ExtendedSize);
-        return Pair(
-            $"Extended and double precision, n = {ExtendedSize}",
-            () => Kappa(ExtendedSize, ExtendedSize, a, Precision.Extended),
-            () => Kappa(ExtendedSize, ExtendedSize, a));
-    }
-
-    private static string[] Threads()
-    {
-        double[] a = Entries(ThreadsSize * ThreadsSize);
-        return Pair(
-            $"One thread and two, n = {ThreadsSize}", () =>
-                Kappa(ThreadsSize, ThreadsSize, a), () => Kappa(ThreadsSize, ThreadsSize, a, threads: 2));
-    }
-
-    private static string[] ComplexEntries()
-    {
-        double[] parts = Entries(2 * ComplexSize * ComplexSize);
-        Enclosure Ours() =>
-            SingularSpectrum.Of(Dense.FromColumns(ComplexSize, ComplexSize, MemoryMarshal.Cast<double, Complex>(parts))).ConditionNumber();
-        Func<double>? peer = OpenBlas.IsAvailable ? OpenBlas.ConditionNumber(ComplexSize, ComplexSize, parts) : null;
-        return Pair($"zgesdd and TraceBounds, complex, n = {ComplexSize}", Checked(Ours(), peer), () => Ours());
     }
 }

@@ -1,4 +1,4 @@
-using TraceBounds.Bench.Studies;
+using TraceBounds.Bench.Reports;
 
 namespace TraceBounds.Bench.Races;
 
@@ -11,13 +11,12 @@ internal static class FamilyRace
 
     private static readonly int[] ShownOrders = [1, 4, 16];
 
-    public static bool Run()
+    public static void Run()
     {
         Markdown.Table(
-            $"LowerBound, nanoseconds per row, N = {Size}",
-            ["Matrix", .. ShownOrders.Select(order => $"M = {order}")],
+            "Families",
+            ["Nanoseconds per row", .. ShownOrders.Select(order => $"M = {order}")],
             Families().Select(Row));
-        return true;
     }
 
     private static IEnumerable<Family> Families()
@@ -60,8 +59,7 @@ internal static class FamilyRace
         Action Call(ITraceEvaluator evaluator) => family.IsTridiagonal
             ? () => evaluator.LowerBound(Tridiagonal.FromEntries(d, e))
             : () => evaluator.LowerBound(Bidiagonal.FromEntries(d, e));
-        double[] times = Race.Milliseconds([.. ShownOrders.Select(Orders.Of).Select(Call)]);
-        return [family.Name, .. times.Select(milliseconds => Race.Text(1e6 * milliseconds / Size))];
+        return [family.Name, .. Race.NanosecondsPer(Size, [.. ShownOrders.Select(Orders.Of).Select(Call)]).Select(Markdown.Time)];
     }
 
     private sealed record Family(string Name, Func<int, double> Diagonal, Func<int, double> Beside, bool IsTridiagonal = false);

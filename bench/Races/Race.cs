@@ -1,38 +1,40 @@
 using System.Diagnostics;
-using System.Globalization;
 using System.Runtime.InteropServices;
-using TraceBounds.Bench.Studies;
 
 namespace TraceBounds.Bench.Races;
 
 /// <summary>
-/// Times long calls in turns, so that a slow spell of the machine falls on the product and its peers alike. The result for each
-/// call is the median of the turns.
+/// Times calls in turns, so that a slow spell of the machine falls on the product and its peers alike. The result for each
+/// call is its quickest turn, since other work on the machine can only slow it.
 /// </summary>
 internal static partial class Race
 {
     private const int MinTurns = 3;
-    private const int MaxTurns = 15;
+    private const int MaxTurns = 100;
 
     // A short call is repeated until its turn has lasted this long, and is warmed up for long enough that the JIT has finished.
-    private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(20);
+    private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(5);
     private static readonly TimeSpan WarmUp = TimeSpan.FromMilliseconds(400);
     private static readonly TimeSpan Budget = TimeSpan.FromSeconds(2);
+
+    // Calls that take so long are not disturbed by a short spell, and need no further turn.
+    private static readonly TimeSpan LongBudget = TimeSpan.FromSeconds(12);
 
     /// <summary>Milliseconds per call; NaN for a call that is null because its peer is missing.</summary>
     public static double[] Milliseconds(params Action?[] calls)
     {
         Array.ForEach(calls, call => Time(call, WarmUp));
         List<double[]> turns = [];
-        for (var clock = Stopwatch.StartNew(); turns.Count < MinTurns || (turns.Count < MaxTurns && clock.Elapsed < Budget);)
+        for (var clock = Stopwatch.StartNew(); turns.Count < MaxTurns && clock.Elapsed < (turns.Count < MinTurns ? LongBudget : Budget);)
         {
             turns.Add(Array.ConvertAll(calls, call => Time(call, Turn)));
         }
 
-        return [.. calls.Select((_, index) => Median([.. turns.Select(turn => turn[index])]))];
+        return [.. calls.Select((_, index) => turns.Min(turn => turn[index]))];
     }
 
-    public static double Median(double[] values) => values.Order().ElementAt(values.Length / 2);
+    /// <summary>The same for each of so many rows or matrices.</summary>
+    public static double[] NanosecondsPer(int items, params Action?[] calls) => [.. Milliseconds(calls).Select(ms => 1e6 * ms / items)];
 
     /// <summary>The most that the process's resident memory grows during one call, in megabytes.</summary>
     public static double PeakMegabytes(Action call)
@@ -61,20 +63,6 @@ internal static partial class Race
         return (Math.Max(peak, Environment.WorkingSet) - before) / 1e6;
     }
 
-    /// <summary>Prints a table from its columns, whose rows have the same names.</summary>
-    public static void Table(string title, IEnumerable<(string Head, (string Name, double Value)[] Cells)> measured)
-    {
-        (string Head, (string Name, double Value)[] Cells)[] columns = [.. measured];
-        Markdown.Table(
-            title,
-            ["", .. columns.Select(column => column.Head)],
-            columns[0].Cells.Select((row, index) => (string[])[row.Name, .. columns.Select(column => Text(column.Cells[index].Value))]));
-    }
-
-    /// <summary>Three digits, or a dash for a missing peer.</summary>
-    public static string Text(double value) =>
-        double.IsNaN(value) ? "–" : value.ToString(value >= 100 ? "N0" : "G3", CultureInfo.InvariantCulture);
-
     [LibraryImport("libc", EntryPoint = "malloc_trim")]
     private static partial int ReturnFreedMemory(nint keep);
 
@@ -85,11 +73,15 @@ internal static partial class Race
             return double.NaN;
         }
 
+        // The clock is read ever less often, since that takes as long as the shortest calls.
         int calls = 0;
         var clock = Stopwatch.StartNew();
-        for (; clock.Elapsed < least; calls++)
+        while (clock.Elapsed < least)
         {
-            call();
+            for (int end = calls + 1 + (calls / 4); calls < end; calls++)
+            {
+                call();
+            }
         }
 
         return clock.Elapsed.TotalMilliseconds / calls;

@@ -1,5 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 using TraceBounds.Bench.Peers;
+using TraceBounds.Bench.Reports;
 using TraceBounds.Tests.Fixtures;
 
 namespace TraceBounds.Bench.Races;
@@ -11,19 +12,39 @@ internal static class ShapeRace
 
     private static readonly (string Name, Func<int, int, Random, double[]> Make)[] Families =
     [
-        ("Rotations", SmallFamilies.Rotation),
-        ("A repeated smallest value", SmallFamilies.Repeated),
-        ("Singular matrices", SmallFamilies.Singular),
-        ("Slightly deformed rotations", SmallFamilies.Deformed),
+        ("rotations", SmallFamilies.Rotation),
+        ("matrices with a repeated σ_min", SmallFamilies.Repeated),
+        ("singular matrices", SmallFamilies.Singular),
+        ("slightly deformed rotations", SmallFamilies.Deformed),
     ];
 
-    public static bool Run()
+    public static void Run()
     {
-        Race.Table(
-            $"Small shapes, in ns per matrix or as a ratio; {LaneWidth.Widest} lanes; OpenBLAS reports the core {OpenBlas.Core}",
-            Squares.All.Select(shape => ($"{shape.Rows}×{shape.Columns}", Measure(shape))));
-        return true;
+        double[][] times = [.. Squares.All.Select(Measure)];
+        string sides = $"n = {string.Join(" / ", Squares.All.Select(shape => shape.Rows))}";
+        Standing Compare(string work, int ours, string peer, int theirs) =>
+            new($"{work}, {sides}", peer, [.. times.Select(ns => ns[theirs] / ns[ours])]);
+        Standings.Add(Compare("κ of one small shape", ours: 1, "Eigen", theirs: 0) with { IsHeadline = true });
+        Standings.Add(Compare("κ of a batch of them", ours: 2, "Eigen", theirs: 0) with { IsHeadline = true });
+        Standings.Add(Compare("κ of one small shape", ours: 1, "Math.NET", theirs: 8));
+        Standings.Add(Compare("κ by `SingularSpectrum.Of`", ours: 9, "`dgesdd`", theirs: 10));
+        Markdown.Table("Shapes", "Nanoseconds per matrix", Squares.All.Zip(times, (shape, ns) => ($"{shape.Rows}×{shape.Rows}", Rows(ns))));
     }
+
+    private static (string, double)[] Rows(double[] ns) =>
+    [
+        ("Eigen's κ", ns[0]),
+        ("κ of one matrix", ns[1]),
+        ("The same, looped", ns[6]),
+        ("κ in a batch", ns[2]),
+        ("The same, looped", ns[7]),
+        .. Families.Select((family, index) => ($"κ in a batch of {family.Name}", ns[11 + index])),
+        ("`LowerBound` of one matrix", ns[3]),
+        ("`LowerBound` in a batch", ns[4]),
+        ("`Values`", ns[5]),
+        ("`SmallestVectors`", ns[^1]),
+        ("`SingularSpectrum.Of` and its κ", ns[9]),
+    ];
 
     private static double[] Batch(int side, Func<int, int, Random, double[]> make)
     {
@@ -31,7 +52,7 @@ internal static class ShapeRace
         return [.. Enumerable.Range(0, Count).SelectMany(_ => make(side, side, random))];
     }
 
-    private static (string, double)[] Measure(ISpectrumEvaluator shape)
+    private static double[] Measure(ISpectrumEvaluator shape)
     {
         int n = shape.Rows;
         var looped = new DynamicSpectrumEvaluator(n, n);
@@ -59,41 +80,21 @@ internal static class ShapeRace
 
         Func<double>[] lapack = OpenBlas.IsAvailable ? [.. a.Chunk(n * n).Select(matrix => OpenBlas.ConditionNumber(n, n, matrix))] : [];
         Matrix<double>[] mathNet = [.. a.Chunk(n * n).Select(matrix => Matrix<double>.Build.Dense(n, n, matrix))];
-        double[] ns = Array.ConvertAll(
-            Race.Milliseconds(
-            [
-                Checked(CppPeer.HasEigen, () => CppPeer.EigenConditionNumbers(n, a, numbers)),
-                Each((k, matrix) => results[k] = shape.ConditionNumber(matrix)),
-                () => shape.ConditionNumber(a, results),
-                Each((k, matrix) => numbers[k] = shape.LowerBound(matrix)),
-                () => shape.LowerBound(a, numbers),
-                Each((_, matrix) => shape.Values(matrix, results)),
-                Each((k, matrix) => results[k] = looped.ConditionNumber(matrix)),
-                () => looped.ConditionNumber(a, results),
-                Checked(isAvailable: true, Each((k, _) => numbers[k] = mathNet[k].Svd(computeVectors: false).ConditionNumber)),
-                Each((k, matrix) => results[k] = SingularSpectrum.Of(Dense.FromRows(n, n, matrix)).ConditionNumber()),
-                Checked(OpenBlas.IsAvailable, Each((k, _) => numbers[k] = lapack[k]())),
-                .. Families.Select(family => Batch(n, family.Make)).Select(batch => (Action)(() => shape.ConditionNumber(batch, results))),
-                Each((_, matrix) => shape.SmallestVectors(matrix, numbers, numbers.AsSpan(n))),
-            ]),
-            milliseconds => milliseconds * 1e6 / Count);
-        return
+        return Race.NanosecondsPer(Count,
         [
-            ("Eigen's κ, ns", ns[0]),
-            ("κ of one matrix, ns", ns[1]),
-            ("κ in a batch, ns", ns[2]),
-            ("`LowerBound` of one matrix, ns", ns[3]),
-            ("`LowerBound` in a batch, ns", ns[4]),
-            ("`Values`, ns", ns[5]),
-            ("`SmallestVectors`, ns", ns[^1]),
-            ("κ of one matrix, times Eigen", ns[0] / ns[1]),
-            ("κ in a batch, times Eigen", ns[0] / ns[2]),
-            ("κ of one matrix, times Math.NET", ns[8] / ns[1]),
-            ("κ of one matrix, times the looped code", ns[6] / ns[1]),
-            ("κ in a batch, times the looped code", ns[7] / ns[2]),
-            ("`SingularSpectrum.Of` and its κ, ns", ns[9]),
-            ("The same, times dgesdd", ns[10] / ns[9]),
-            .. Families.Select((family, index) => ($"{family.Name} in a batch, times the speed of random ones", ns[2] / ns[11 + index])),
-        ];
+            Checked(CppPeer.HasEigen, () => CppPeer.EigenConditionNumbers(n, a, numbers)),
+            Each((k, matrix) => results[k] = shape.ConditionNumber(matrix)),
+            () => shape.ConditionNumber(a, results),
+            Each((k, matrix) => numbers[k] = shape.LowerBound(matrix)),
+            () => shape.LowerBound(a, numbers),
+            Each((_, matrix) => shape.Values(matrix, results)),
+            Each((k, matrix) => results[k] = looped.ConditionNumber(matrix)),
+            () => looped.ConditionNumber(a, results),
+            Checked(isAvailable: true, Each((k, _) => numbers[k] = mathNet[k].Svd(computeVectors: false).ConditionNumber)),
+            Each((k, matrix) => results[k] = SingularSpectrum.Of(Dense.FromRows(n, n, matrix)).ConditionNumber()),
+            Checked(OpenBlas.IsAvailable, Each((k, _) => numbers[k] = lapack[k]())),
+            .. Families.Select(family => Batch(n, family.Make)).Select(batch => (Action)(() => shape.ConditionNumber(batch, results))),
+            Each((_, matrix) => shape.SmallestVectors(matrix, numbers, numbers.AsSpan(n))),
+        ]);
     }
 }

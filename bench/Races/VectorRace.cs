@@ -1,4 +1,5 @@
 using TraceBounds.Bench.Peers;
+using TraceBounds.Bench.Reports;
 using TraceBounds.Tests.Fixtures;
 
 namespace TraceBounds.Bench.Races;
@@ -11,22 +12,29 @@ internal static class VectorRace
 
     private static readonly (int Rows, int Columns)[] Shapes = [(100, 100), (1000, 1000), (20_000, 50)];
 
-    public static bool Run()
+    public static void Run()
     {
-        Race.Table(
-            $"Vectors and solutions; OpenBLAS reports the core {OpenBlas.Core}",
-            Shapes.Select(shape => ($"{shape.Rows}×{shape.Columns}", Measure(shape.Rows, shape.Columns))));
-        return true;
+        double[][] times = Array.ConvertAll(Shapes, shape => Measure(shape.Rows, shape.Columns));
+        string[] shapes = Array.ConvertAll(Shapes, shape => $"{shape.Rows}×{shape.Columns}");
+        Standing Compare(string work, int ours, string peer, int theirs, int cases = 3) =>
+            new($"{work}, {string.Join(" / ", shapes[..cases])}", peer, [.. times[..cases].Select(ms => ms[theirs] / ms[ours])]);
+        Standings.Add(Compare("The vectors of σ_min", ours: 1, "`dgesdd`", theirs: 4) with { IsHeadline = true });
+        Standings.Add(Compare("All singular vectors", ours: 2, "`dgesdd`", theirs: 4));
+        Standings.Add(Compare("A solution", ours: 3, "`dgelsd`", theirs: 5) with { IsHeadline = true });
+        Standings.Add(Compare("A solution", ours: 3, "`dgels`", theirs: 6));
+        Standings.Add(Compare("A solution", ours: 3, "`dgesv`", theirs: 7, cases: 2));
+        string[] calls = ["σ_min alone", "The vectors of σ_min", "All vectors", "A solution"];
+        Markdown.Table("Vectors", "Milliseconds", shapes.Zip(times, (shape, ms) => (shape, calls.Zip(ms).ToArray())));
     }
 
-    private static (string, double)[] Measure(int m, int n)
+    private static double[] Measure(int m, int n)
     {
         var random = new Random(1);
         double[] a = SmallFamilies.Uniform(m, n, random), b = SmallFamilies.Uniform(m, 1, random);
         SingularVectors Vectors(Range range) => SingularVectors.Of(Dense.FromColumns(m, n, a), range);
         Enclosure[] Solve() => LinearSystem.Solve(Dense.FromColumns(m, n, a), b);
         double[] x = Array.ConvertAll(Solve(), component => component.Midpoint);
-        double[] ms = Race.Milliseconds(
+        return Race.Milliseconds(
             () => SingularSpectrum.Of(Dense.FromColumns(m, n, a)).Smallest(),
             () => Vectors(^1..),
             () => Vectors(..),
@@ -35,18 +43,6 @@ internal static class VectorRace
             Checked(x, () => DenseLapack.SolveBySvd(m, n, a, b)),
             Checked(x, () => DenseLapack.SolveByQr(m, n, a, b)),
             m == n ? Checked(x, () => DenseLapack.SolveByLu(n, a, b)) : null);
-        return
-        [
-            ("σ_min alone, ms", ms[0]),
-            ("The last pair of vectors, ms", ms[1]),
-            ("All vectors, ms", ms[2]),
-            ("A solution, ms", ms[3]),
-            ("The last pair, times dgesdd", ms[4] / ms[1]),
-            ("All vectors, times dgesdd", ms[4] / ms[2]),
-            ("A solution, times dgelsd", ms[5] / ms[3]),
-            ("A solution, times dgels", ms[6] / ms[3]),
-            ("A solution, times dgesv", ms[7] / ms[3]),
-        ];
     }
 
     /// <summary>A peer runs once beforehand, and stops the benchmark unless its magnitudes are ours.</summary>

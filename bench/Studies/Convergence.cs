@@ -1,5 +1,6 @@
 using System.Globalization;
 using TraceBounds.Bench.Charts;
+using TraceBounds.Bench.Reports;
 using TraceBounds.Tests.Fixtures;
 using TraceBounds.Tests.Oracles;
 

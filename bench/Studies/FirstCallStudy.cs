@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using TraceBounds.Bench.Reports;
 
 namespace TraceBounds.Bench.Studies;
 
@@ -25,13 +26,12 @@ internal static class FirstCallStudy
         ("κ, dense", () => SingularSpectrum.Of(Dense.FromRows(DenseSize, DenseSize, Entries)).ConditionNumber()),
     ];
 
-    public static bool Run()
+    public static void Run()
     {
         Markdown.Table(
-            $"The first call, N = {Size}, or {DenseSize} for a dense matrix",
+            "First calls",
             ["", .. Calls.Select(call => call.Name)],
             [["Milliseconds", .. Calls.Select((_, index) => Markdown.Number(Median(index)))]]);
-        return true;
     }
 
     public static void RunChild(string index)

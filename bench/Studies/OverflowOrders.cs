@@ -1,4 +1,5 @@
 using TraceBounds.Bench.Charts;
+using TraceBounds.Bench.Reports;
 using TraceBounds.Tests.Fixtures;
 using TraceBounds.Tests.Oracles;
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using TraceBounds.Bench.Reports;
 using TraceBounds.Matrices;
 using TraceBounds.Reduction;
 using TraceBounds.Tests.Fixtures;
@@ -13,13 +14,12 @@ internal static class RadiusStudy
     private static readonly string[] Families =
         ["Entries of one sign", "Repeated rows", "A constant, and a small diagonal", "Hessenberg, with a large last column"];
 
-    public static bool Run()
+    public static void Run()
     {
         Markdown.Table(
             "The radius in n·u·‖A‖_F, and in brackets as a multiple of the largest true error",
             ["", .. Shapes.Select(shape => $"{shape.Rows}×{shape.Columns}")],
             Families.Select((name, family) => (string[])[name, .. Shapes.Select(shape => Cell(family, shape.Rows, shape.Columns))]));
-        return true;
     }
 
     private static unsafe string Cell(int family, int rows, int columns)

@@ -1,16 +1,17 @@
 using System.Globalization;
+using TraceBounds.Bench.Reports;
 using TraceBounds.Reduction;
 using TraceBounds.Solvers;
 
 namespace TraceBounds.Bench.Studies;
 
 /// <summary>Prints the table of docs/solvers.md: shifted sweeps for each value, by method and by the order of the shifts.</summary>
-internal static class SweepStudy
+internal static class ShiftStudy
 {
     private const int Size = 1000;
     private static readonly int[] ShiftOrders = [1, 2, 4, 8];
 
-    public static bool Run()
+    public static void Run()
     {
         SolverFamily[] families = Enum.GetValues<SolverFamily>();
         Markdown.Table(
@@ -19,7 +20,6 @@ internal static class SweepStudy
             from method in Enum.GetValues<SingularValueMethod>()
             from order in ShiftOrders
             select (string[])[$"{method}, {order}", .. families.Select(family => SweepsPerValue(family, method, order))]);
-        return true;
     }
 
     private static string SweepsPerValue(SolverFamily family, SingularValueMethod method, int order)

@@ -1,16 +1,17 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using TraceBounds.Bench.Reports;
 using TraceBounds.Tests;
 
 namespace TraceBounds.Bench.Studies;
 
 /// <summary>
-/// What one annotated shape costs a program: in its build, in its size, and in its first calls. Each is a project of its own.
+/// What one annotated type costs a program: in its build, in its size, and in its first calls. Each is a project of its own.
 /// </summary>
-internal static partial class ShapeCostStudy
+internal static partial class CostStudy
 {
-    private const int Repeats = 7;
+    private const int Repeats = 5;
 
     private static readonly (int Rows, int Columns)[] Shapes = [(3, 3), (6, 7), (8, 8)];
 
@@ -20,7 +21,7 @@ internal static partial class ShapeCostStudy
     [GeneratedRegex(@"UnrolledKernel:.*code size=(\d+)")]
     private static partial Regex KernelSize { get; }
 
-    public static bool Run()
+    public static void Run()
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory();
         try
@@ -33,10 +34,11 @@ internal static partial class ShapeCostStudy
                 return (double[])[build - plainBuild, (bytes - plainBytes) / 1000, .. FirstCalls(folder.FullName)];
             });
             Markdown.Table(
-                "The cost of one shape",
+                "Shape costs",
                 ["", .. Shapes.Select(shape => $"{shape.Rows}×{shape.Columns}")],
                 Costs.Select((name, row) => (string[])[name, .. columns.Select(column => Markdown.Number(column[row]))]));
-            return true;
+            double Added(int order) => Build(folder.FullName, Program(order)).Milliseconds - plainBuild;
+            Markdown.Table("Trace costs", "", ((int[])[4, 16, 32]).Select(order => ($"M = {order}", new[] { (Costs[0], Added(order)) })));
         }
         finally
         {
@@ -53,6 +55,8 @@ internal static partial class ShapeCostStudy
           </ItemGroup>
         </Project>
         """;
+
+    private static string Program(int order) => $"return; [TraceBounds.TraceEvaluator(M = {order})] static partial class Order;";
 
     private static string Program(int rows, int columns) => $$"""
         double[] a = new double[8 * {{rows * columns}}];
