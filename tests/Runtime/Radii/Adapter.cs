@@ -2,6 +2,7 @@ using System.Numerics;
 using TraceBounds.Matrices;
 using TraceBounds.Reduction;
 using TraceBounds.Reduction.Householder;
+using TraceBounds.Spectra;
 using TraceBounds.Spectra.Counts;
 using TraceBounds.Tests.Fixtures;
 
