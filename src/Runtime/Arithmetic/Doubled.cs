@@ -51,6 +51,10 @@ internal readonly unsafe struct Doubled<TLanes>(TLanes high, TLanes low) : IReal
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddProduct(ref Doubled<TLanes> sum, Doubled<TLanes> left, Doubled<TLanes> right) =>
+        sum = MultiplyAdd(left, right, sum);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Doubled<TLanes> Sqrt(Doubled<TLanes> value)
     {
         TLanes root = TLanes.Sqrt(value.High);

@@ -12,6 +12,9 @@ internal unsafe interface IReals<TSelf, T> : INumbers<TSelf, T>
     /// <summary>Lane j is <c>first[j]</c>.</summary>
     static abstract TSelf From(double* first);
 
+    /// <inheritdoc cref="ILanes{TSelf}.AddProduct"/>
+    static abstract void AddProduct(ref TSelf sum, TSelf left, TSelf right);
+
     /// <summary>One lane of a vector in memory, in every lane.</summary>
     static abstract TSelf Broadcast(TSelf* vector, int lane);
 

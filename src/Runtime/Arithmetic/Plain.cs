@@ -35,6 +35,10 @@ internal readonly unsafe struct Plain<TLanes>(TLanes value) : IReals<Plain<TLane
         new(TLanes.MultiplyAdd(left.Value, right.Value, addend.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddProduct(ref Plain<TLanes> sum, Plain<TLanes> left, Plain<TLanes> right) =>
+        TLanes.AddProduct(ref Unsafe.AsRef(in sum.Value), left.Value, right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Plain<TLanes> Sqrt(Plain<TLanes> value) => new(TLanes.Sqrt(value.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -146,10 +146,13 @@ internal readonly unsafe struct FrontKernel<TReals, T>(int maxSize) : IDisposabl
             T* x = Multiplier(row, 0), factors = rest.First + first;
             for (int term = terms; term > 0; term--, x += Height, factors += stride)
             {
-                upper.AddProducts(TReals.Load(x), factors);
                 if (Height > TReals.Count)
                 {
-                    lower.AddProducts(TReals.Load(x + TReals.Count), factors);
+                    upper.AddProducts(ref lower, TReals.Load(x), TReals.Load(x + TReals.Count), (double*)factors);
+                }
+                else
+                {
+                    upper.AddProducts(TReals.Load(x), factors);
                 }
             }
 
@@ -178,6 +181,16 @@ internal readonly unsafe struct FrontKernel<TReals, T>(int maxSize) : IDisposabl
             d = TReals.MultiplyAdd(x, TReals.Broadcast(factors[3]), d);
         }
 
+        /// <summary>For two vectors of doubles, which share each broadcast.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void AddProducts(ref Sums lower, TReals x, TReals below, double* factors)
+        {
+            AddProducts(ref a, ref lower.a, x, below, TReals.From(factors[0]));
+            AddProducts(ref b, ref lower.b, x, below, TReals.From(factors[1]));
+            AddProducts(ref c, ref lower.c, x, below, TReals.From(factors[2]));
+            AddProducts(ref d, ref lower.d, x, below, TReals.From(factors[3]));
+        }
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public readonly void AddTo(T* first, nint stride, int count)
         {
@@ -186,6 +199,13 @@ internal readonly unsafe struct FrontKernel<TReals, T>(int maxSize) : IDisposabl
                 TReals.Store(first, TReals.Load(first) + sum);
                 (sum, second, third) = (second, third, d);
             }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static void AddProducts(ref TReals upper, ref TReals lower, TReals x, TReals below, TReals factor)
+        {
+            TReals.AddProduct(ref upper, x, factor);
+            TReals.AddProduct(ref lower, below, factor);
         }
     }
 }
