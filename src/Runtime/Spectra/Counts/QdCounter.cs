@@ -14,7 +14,7 @@ internal sealed class QdCounter : Counter
 
     // The time per row to find one value, in cycles, as measured: by counts on one lane, by counts with an unbounded
     // exponent, and by dqds, which has to find all the others too.
-    private const double SearchCost = 42;
+    private const double SearchCost = 28;
     private const double UnboundedSearchCost = 1500;
     private const double DqdsCost = 18;
 
