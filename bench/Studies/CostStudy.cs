@@ -21,12 +21,19 @@ internal static partial class CostStudy
     [GeneratedRegex(@"UnrolledKernel:.*code size=(\d+)")]
     private static partial Regex KernelSize { get; }
 
+    [GeneratedRegex(@"(\d+) ms +Csc ")]
+    private static partial Regex CompilerTime { get; }
+
     public static void Run()
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory();
         try
         {
             File.WriteAllText(Path.Combine(folder.FullName, "App.csproj"), Project());
+
+            // The compiler's server gets quicker over its first builds.
+            Build(folder.FullName, Program(order: 32));
+            Build(folder.FullName, Program(rows: 8, columns: 8));
             (double plainBuild, double plainBytes) = Build(folder.FullName, "return;");
             double[][] columns = Array.ConvertAll(Shapes, shape =>
             {
@@ -69,15 +76,14 @@ internal static partial class CostStudy
         [TraceBounds.SpectrumEvaluator({{rows}}, {{columns}})] static partial class Shape;
         """;
 
-    /// <summary>The least time of a build after an edit, with the compiler's server running, and the size of the assembly.</summary>
+    /// <summary>The least time of the compiler after an edit, with its server running, and the size of the assembly.</summary>
     private static (double Milliseconds, double Bytes) Build(string folder, string program)
     {
         double Once(int edit)
         {
             File.WriteAllText(Path.Combine(folder, "Program.cs"), $"{program} // {edit}");
-            var clock = Stopwatch.StartNew();
-            Dotnet(folder, ["build", "-c", "Release", "-o", "out"]);
-            return clock.Elapsed.TotalMilliseconds;
+            string log = Dotnet(folder, ["build", "-c", "Release", "-o", "out", "-tl:off", "-clp:PerformanceSummary"]);
+            return double.Parse(CompilerTime.Match(log).Groups[1].Value, CultureInfo.InvariantCulture);
         }
 
         return (Enumerable.Range(0, Repeats).Min(Once), new FileInfo(Path.Combine(folder, "out", "App.dll")).Length);
