@@ -23,8 +23,9 @@ internal static class SubnormalValues
         }
     }
 
+    // By value, since a reference would force every caller's view out of its registers.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static bool HasAny(in Bands first, int diagonals, int offDiagonals) => first.Layout.IsSingle
+    private static bool HasAny(Bands first, int diagonals, int offDiagonals) => first.Layout.IsSingle
         ? HasAny<int>(in first.DiagonalStart, diagonals) || HasAny<int>(in first.OffDiagonalStart, offDiagonals)
         : HasAny<long>(in first.DiagonalStart, diagonals) || HasAny<long>(in first.OffDiagonalStart, offDiagonals);
 
