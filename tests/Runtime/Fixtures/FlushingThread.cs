@@ -47,7 +47,8 @@ internal static unsafe class FlushingThread
         return result;
     }
 
-    private static void Set(FlushMode mode)
+    /// <summary>Changes the mode of the calling thread.</summary>
+    public static void Set(FlushMode mode)
     {
         uint* environment = stackalloc uint[EnvironmentWords];
         Call("fegetenv", environment);
